@@ -96,10 +96,13 @@ def lattice(pad: Pad, at: XY) -> XY:
 
 
 def couple(pad: Pad, at: XY, *, clockwise: bool, radius: float = 4.0) -> None:
-    angles = [radians(degrees) for degrees in range(200, -21, -10)]
+    """Its head ends above the line that it stands on, which would hide it."""
+    angles = [radians(degrees) for degrees in range(165, 14, -10)]
     arc = [(at[0] + radius * cos(angle), at[1] - radius * sin(angle)) for angle in angles[:: 1 if clockwise else -1]]
     pad.stroke(arc[:-3], Role.LOAD)
-    pad.arrow(arc[-4], arc[-1], Role.LOAD, head=3)
+    (x, y), (tip_x, tip_y) = arc[-4], arc[-1]
+    dx, dy = 0.3 * (tip_x - x), 0.3 * (tip_y - y)
+    pad.stroke([arc[-1], (x - dy, y + dx), (x + dy, y - dx)], Role.LOAD, closed=True, fill="ink")
     pad.dot(at, 0.45, Role.LOAD, "ink")
 
 

@@ -140,7 +140,7 @@ def test_the_carried_moments_are_drawn_from_support_to_support(tmp_path):
 
 
 def test_a_trial_chain_points_to_its_far_j_and_has_only_the_q_points_that_it_uses(tmp_path):
-    words = texts(figures(pages(solve(load(GALLERY / "jetty.toml")).sheet(), tmp_path)[1])["trial-J"])
+    words = texts(figures(pages(solve(load(GALLERY / "jetty.toml")).sheet(), tmp_path)[3])["trial-J"])
     assert any(word.startswith("J₂: ") for word in words)
     assert "Q′₃" in words
     assert "Q′₄" not in words

@@ -28,8 +28,8 @@ def test_the_points_of_the_results_are_those_on_the_sheet(footing):
     figure = figures(page)["closing-lines"]
     (left, top), (sx, sy) = frame_of(figure)
     drawn = named_points(figure)
-    assert {f"a_{number}" for number in range(10)} < set(drawn)
-    assert {f"Q{primes}_{number}" for primes in ("'", "''") for number in range(2, 8)} < set(drawn)
+    assert {f"a_{number}" for number in range(8)} < set(drawn)
+    assert {f"Q{primes}_{number}" for primes in ("'", "''") for number in range(2, 6)} < set(drawn)
     for name, place in drawn.items():
         assert place == approx((left + sx * result.points[name].x, top + sy * result.points[name].y), abs=0.01)
 
@@ -38,7 +38,7 @@ def test_the_first_sheet_repeats_the_closing_lines_true_to_scale(footing):
     result, page, _ = footing
     figure = figures(page)["chain"]
     (left, top), (sx, sy) = frame_of(figure)
-    corners = [result.points[f"a_{number}"] for number in range(9)]
+    corners = [result.points[f"a_{number}"] for number in range(7)]
     starts = [line[0] for line in polylines(figure, 0.5)]
     assert starts == [approx((left + sx * a.x, top + sy * a.y), abs=0.01) for a in corners]
 

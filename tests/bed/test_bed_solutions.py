@@ -71,7 +71,7 @@ def test_a_bed_may_just_miss_a_support_or_another_bed(miss):
 
 def test_the_sheets_get_a_coarser_construction_unless_few_divisions_are_asked_for():
     fineness = [solve(replace(FOOTING, divisions=count)).results[0].discretisation for count in (None, 6, 40)]
-    assert [(one.springs, one.drawn_springs) for one in fineness] == [(32, 8), (12, 12), (80, 8)]
+    assert [(one.springs, one.drawn_springs) for one in fineness] == [(32, 6), (12, 12), (80, 6)]
 
 
 def test_a_moved_point_fails_the_check():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from math import ceil
 from typing import NamedTuple, cast
 
 from graphostatik.beam.bed.report import report
@@ -29,12 +30,13 @@ from graphostatik.drawing.paper import Page, Paper
 from graphostatik.errors import InputError
 from graphostatik.languages import Language
 
-# The length of a strip in characteristic lengths: about 1 % off on the sheets, and under 0.1 % in the numbers.
-_DRAWN_REACH, _FINE_REACH = 1.5, 0.3
-_FEWEST_DRAWN, _MOST_DRAWN_IF_ASKED = 3, 12
+# The length of a strip in characteristic lengths: about 3 % off on the sheets, and under 0.1 % in the numbers.
+# Direction figures widen with the fourth power of the strips' number, so the sheets take as few as will do.
+_DRAWN_REACH, _FINE_REACH = 2.1, 0.3
+_FEWEST_DRAWN, _MOST_DRAWN_IF_ASKED = 2, 12
 # Well inside the 0.5 % that is promised, since the error is only sampled.
 _GOOD_ENOUGH = 2e-3
-_GOOD_ENOUGH_TO_DRAW = 0.1
+_GOOD_ENOUGH_TO_DRAW = 0.05
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -73,14 +75,14 @@ def solve_on_bed(beam: Beam, method: str | None) -> BedSolution:
             solution, [_rehung(BedWorking(beam, loading, strips, ours, true)) for loading, ours, true in rows]
         )
 
-    def refined(divisions: int, allowed: float, most: int) -> _Attempt:
+    def refined(divisions: int, allowed: float, growth: float, most: int) -> _Attempt:
         while divisions < most and any(one.error > allowed for one in construct(divisions).workings):
-            divisions = min(2 * divisions, most)
+            divisions = min(ceil(growth * divisions), most)
         return construct(divisions)
 
     if beam.divisions is None:
-        fine = refined(enough, _GOOD_ENOUGH, most_divisions(stretches))
-        drawn = refined(few, _GOOD_ENOUGH_TO_DRAW, min(2 * few, len(fine.workings[0].strips)))
+        fine = refined(enough, _GOOD_ENOUGH, 2, most_divisions(stretches))
+        drawn = refined(few, _GOOD_ENOUGH_TO_DRAW, 1.3, min(3 * few, len(fine.workings[0].strips)))
     else:
         fine, drawn = construct(enough), construct(few)
     results = tuple(map(BedResult.of, fine.workings, drawn.workings))

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import inf
 
 from graphostatik.beam.ritter.method import CROSS_FIGURE
-from graphostatik.beam.sheet.diagrams import samples, visible_extent
-from graphostatik.beam.sheet.polygons import draw_strings
+from graphostatik.beam.sheet.details import draw_simple_moments, simple_ordinates
+from graphostatik.beam.sheet.diagrams import visible_extent
+from graphostatik.beam.sheet.polygons import FORCES
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.beam.spans.corners import MAIN_FIGURE
-from graphostatik.beam.spans.diagrams import shear_zeros
 from graphostatik.beam.working import Working
 from graphostatik.drawing.bands import Band, Slot
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import DOWN
+from graphostatik.drawing.statics import label_stretch
 from graphostatik.drawing.traces import Trace, ink, point_label
 from graphostatik.geometry import Line, Point, Role, Step
 from graphostatik.text import lettered
@@ -61,7 +62,7 @@ def chain_panel(
 ) -> Panel:
     core = [
         *record.corner_heights(figure.name),
-        *(_simple_ordinates(working) if figure.name in _WITH_SIMPLE_MOMENTS else ()),
+        *(simple_ordinates(working) if figure.name in _WITH_SIMPLE_MOMENTS else ()),
     ]
     heights = record.heights(figure.name, figure.borrowed)
     noise = working.noise.moment / times
@@ -78,24 +79,19 @@ def chain_panel(
     return Panel(Band(figure.name, 0.55 * wish, wish, extent, scale_name, times, padding=(6, 3.5)), draw)
 
 
-def _simple_ordinates(working: Working) -> Iterable[float]:
-    for span in working.simple.spans:
-        yield from (vertex.y for vertex in span.funicular.value.vertices)
-        for arc in span.arcs:
-            yield from map(arc.moment_at, (arc.strip.start, *shear_zeros(arc), arc.strip.end))
-
-
 def _draw(view: View, slot: Slot, scale: float, record: Record, shown: ChainFigure) -> None:
     view.caption(slot, shown.name, times=view.draft.words.given(slot.band.magnification))
-    view.explain(slot, *shown.whys)
+    has_rays = FORCES in view.on_page
+    view.explain(slot, *("simple_moments" if why == "funicular" and not has_rays else why for why in shown.whys))
     figure = view.figure(slot, scale)
     view.axis(figure)
     _draw_verticals(view, slot, figure, record, shown)
     if shown.name in _WITH_SIMPLE_MOMENTS and view.working.loading.loads:
-        _draw_simple_moments(view, figure)
+        draw_simple_moments(view, figure)
     traces = record.within(shown.name, view.window)
     beyond = ink(figure, [_lightened(one) for one in traces if not _is_side(one)], calculated=record.calculated)
     _draw_sides(view, figure, record, [one for one in traces if _is_side(one)])
+    _letter_crossings(figure, traces)
     for step, role, (point,) in beyond:
         _point_the_way(view, figure, record, step, point, role)
     borrowed = record.named_within(shown.name, shown.borrowed, view.window)
@@ -118,6 +114,17 @@ def _lightened(one: Trace) -> Trace:
     return one._replace(role=Role.OUTLINE) if one.role is Role.AUXILIARY and len(one.points) == 1 else one
 
 
+def _letter_crossings(figure: Figure, traces: Sequence[Trace]) -> None:
+    """T′ and T″, where a trial chain cuts U′ and U″."""
+    for step, role, points in traces:
+        if step.operation == "meet" and step.name is None and figure.shows(points[0]):
+            side, vertical = (operand.name or "" for operand in step.operands)
+            if "side_" in side and (letter := lettered(vertical)).startswith("U"):
+                with figure.showing(step.index):
+                    figure.dot(figure.at(points[0]), 0.35, role, "ink")
+                    figure.label("T" + letter[1], figure.at(points[0]), role, optional=True)
+
+
 def _draw_sides(view: View, figure: Figure, record: Record, sides: Sequence[Trace]) -> None:
     """Heavy within its own field, and light where it is produced to a J or K outside."""
     ends: dict[float, list[float]] = {}
@@ -126,6 +133,8 @@ def _draw_sides(view: View, figure: Figure, record: Record, sides: Sequence[Trac
         first, last = (Point(x, step.value.y_at(x)) for x in (field.start, field.end))
         with figure.showing(step.index):
             figure.segment(first, last, role if role is Role.RESULT else Role.TRIAL)
+            if role is not Role.RESULT:
+                label_stretch(figure, first, last, Role.TRIAL, f"({field.number})", 0.5, optional=True)
             fixed = ((step.name or "").replace("side", letter) for letter in "JK")
             for point in (*used, *(record.construction[name].value for name in fixed if name in record.construction)):
                 if point.is_finite and not first.x - 1e-6 * field.length <= point.x <= last.x + 1e-6 * field.length:
@@ -139,16 +148,6 @@ def _draw_sides(view: View, figure: Figure, record: Record, sides: Sequence[Trac
         if view.window.holds(x) and max(ordinates) - min(ordinates) > view.working.noise.moment:
             with figure.showing(max(one.step.index for one in sides)):
                 figure.path([(x, y) for y in ordinates], Role.RESULT)
-
-
-def _draw_simple_moments(view: View, figure: Figure) -> None:
-    view.legend(Role.CURVE)
-    for index, field in zip(view.window.fields, view.fields, strict=True):
-        span = view.working.simple.spans[index]
-        draw_strings(figure, field, span.funicular)
-        with figure.showing(span.funicular.index):
-            curve = [(x, arc.moment_at(x)) for arc in span.arcs for x in samples(view, arc)]
-            figure.path([(field.start, 0.0), *curve, (field.end, 0.0)], Role.CURVE)
 
 
 def _draw_verticals(view: View, slot: Slot, figure: Figure, record: Record, shown: ChainFigure) -> None:

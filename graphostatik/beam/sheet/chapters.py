@@ -36,6 +36,8 @@ class Chapter:
     groups: Callable[[Record], list[list[Panel]]]
     table: Callable[[View], list[list[str]]] = usual_table
     system: Panel | None = None
+    remarks: Sequence[str] = ()
+    """Said before the steps of each page."""
 
 
 class Galley:
@@ -80,6 +82,7 @@ class Galley:
             " – ".join(filter(None, (beam.title or words.say("beam.title"), chapter.subtitle))),
             method=chapter.method,
             signs=words.say("beam.signs"),
+            notes=list(chapter.remarks),
             scales=[length_scale(draft, window.scale, beam.units)],
             verdict=verdict(words, chapter.check),
         )

@@ -8,11 +8,13 @@ from graphostatik.beam.ostenfeld.method import RIGID_FIGURE
 from graphostatik.beam.ostenfeld.sprung import CORRECTION_FIGURE
 from graphostatik.beam.ritter.method import CARRIED_FIGURE, CROSS_FIGURE
 from graphostatik.beam.sheet.chains import ChainFigure, chain_panel, verticals_panel
+from graphostatik.beam.sheet.details import simple_moments_panel, weights_funicular_panel
 from graphostatik.beam.sheet.diagrams import deflection_panel, moment_panel, shear_panel
 from graphostatik.beam.sheet.directions import directions_panel
-from graphostatik.beam.sheet.polygons import elastic_weights_panel, forces_panel
+from graphostatik.beam.sheet.polygons import elastic_weights_panel, forces_panel, poles_are_short
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.view import Panel
+from graphostatik.beam.sheet.weights import strips_panel
 from graphostatik.beam.spans.corners import MAIN_FIGURE
 from graphostatik.beam.working import Working
 
@@ -28,24 +30,32 @@ _RIGID_CHAIN = (
 )
 
 
-def page_groups(
-    working: Working, record: Record, magnification: float | None, influence: Panel | None = None
-) -> list[list[Panel]]:
-    """With the figure of an influence line, that takes the place of the results."""
+def construction_groups(working: Working, record: Record, magnification: float | None) -> list[list[Panel]]:
+    """The main sheet without the moment, and those that lead up to it."""
     contents = _Contents(working, record, magnification)
     main, further = contents.main(), contents.further()
-    if influence:
-        return [[*main, elastic_weights_panel(), influence], *further]
-    moment, shear, bending = (
-        moment_panel(working),
-        shear_panel(working),
-        [elastic_weights_panel(), deflection_panel(working)],
-    )
-    has_forces = any(force for span in working.simple.spans for _, force in span.funicular.value.polygon.forces)
-    forces = [forces_panel()] * has_forces
+    if not any(force for span in working.simple.spans for _, force in span.funicular.value.polygon.forces):
+        return [main, *further]
+    closing = next(panel.band for panel in main if panel.band.name == MAIN_FIGURE)
+    large = [forces_panel(large=True), simple_moments_panel(working, closing)]
     if working.method == "ritter" and working.frame.layout.bays:
-        return [[*main, moment], [*forces, shear, *bending]]
-    return [[*forces, *main, moment], *further, [shear, *bending]]
+        return [main, large]
+    return [[forces_panel(), *main], large * poles_are_short(working, record.length_scale, closing), *further]
+
+
+def page_groups(working: Working, record: Record, magnification: float | None) -> list[list[Panel]]:
+    main, *further = construction_groups(working, record, magnification)
+    bending = [strips_panel(working, 18), elastic_weights_panel(working, 62), deflection_panel(working)]
+    return [[*main, moment_panel(working)], *further, [shear_panel(working), *bending]]
+
+
+def influence_groups(
+    working: Working, record: Record, magnification: float | None, line: Panel, unit: str
+) -> list[list[Panel]]:
+    """`line` is the figure of the influence line, and `unit` that of its ordinates."""
+    contents = _Contents(working, record, magnification)
+    bending = [strips_panel(working, 24), elastic_weights_panel(working, 80), weights_funicular_panel(line.band, unit)]
+    return [[*contents.main(), line], *contents.further(), bending]
 
 
 def compared_group(working: Working, record: Record) -> list[list[Panel]]:
@@ -66,7 +76,7 @@ class _Contents:
             **dict.fromkeys(("centres", "fixed_points.J"), len(layout.bays) > 1),
             "restrained_points": layout.rotates,
             "calculated": bool(record.calculated),
-            "ends": layout.overhangs_left or layout.overhangs_right,
+            **dict.fromkeys(("ends", "overhang_cross"), layout.overhangs_left or layout.overhangs_right),
             "funicular": bool(working.loading.loads),
         }
 
@@ -79,13 +89,13 @@ class _Contents:
             return [*self._verticals("fixed_verticals"), self._closing_lines(*_RIGID_CHAIN)]
         whole = ("verticals", "turning", "Q_points", "sprung_points", "calculated", "sprung_chain")
         main = self._closing_lines(*(("sum", "calculated") if self._magnification else whole))
-        return [main, *self._directions("chain", MAIN_FIGURE, "offsets.chain")]
+        return [main, *self._directions("chain", MAIN_FIGURE, "directions", "offsets.chain")]
 
     def further(self) -> list[list[Panel]]:
-        return [self._correction(), self._sweep("J"), self._sweep("K")]
+        return [self._correction(), *self._sweep("J"), *self._sweep("K")]
 
     def _ritter(self) -> list[Panel]:
-        cross = self._figure(CROSS_FIGURE, ("funicular", "cross_lines"), ("J", "K"))
+        cross = self._figure(CROSS_FIGURE, ("funicular", "cross_lines", "overhang_cross"), ("J", "K"))
         carried = self._figure(CARRIED_FIGURE, ("carry", "transfer"), ("J", "K"), ("J0", "K0"))
         return [
             *self._verticals("ritter_verticals"),
@@ -106,21 +116,29 @@ class _Contents:
             self._chain(correction, 50, MAIN_FIGURE, self._magnification),
         ]
 
-    def _sweep(self, letter: str) -> list[Panel]:
-        """Nothing where every point was calculated."""
+    def _sweep(self, letter: str) -> list[list[Panel]]:
+        """Nothing where every point was calculated. A chain grows with each step, so one of several needs a page."""
         unloaded, trial = f"unloaded-{letter}", f"trial-{letter}"
         if not self._record.has(trial):
             return []
         prefix = "magnified " if self._magnification else ""
         borrowed = tuple(prefix + name for name in (letter, "Q'", "Q''", "b''" if letter == "J" else "b'"))
+        steps = self._steps(trial, "S''" if letter == "J" else "S'")
+        without_load = self._figure(unloaded, ("calculated", "unloaded", *steps, "jump"), (letter,))
+        under_load = self._figure(trial, ("trial", *steps, "jump"), (letter,), borrowed)
+        if self._count_directions(unloaded) < 2:
+            first = [verticals_panel(self._record, without_load, 48), *self._directions(unloaded, unloaded)]
+            return [[*first, self._chain(under_load, 65), *self._directions(trial, trial)]]
         return [
-            verticals_panel(
-                self._record, self._figure(unloaded, ("calculated", "unloaded", "step", "jump"), (letter,)), 48
-            ),
-            *self._directions(unloaded, unloaded),
-            self._chain(self._figure(trial, ("trial",), (letter,), borrowed), 65),
-            *self._directions(trial, trial),
+            [verticals_panel(self._record, without_load, 120), *self._directions(unloaded, unloaded, wish=55)],
+            [self._chain(under_load, 120), *self._directions(trial, trial, wish=55)],
         ]
+
+    def _steps(self, figure: str, ahead: str) -> list[str]:
+        """The sentences for the ways in which this chain finds the points named `ahead`: through O, or through Y."""
+        names = {one.step.name.rpartition(" ")[2] for one in self._record.traces[figure] if one.step.name}
+        centres, all_ahead = (sum(name.startswith(f"{start}_") for name in names) for start in ("O", ahead))
+        return ["step"] * (centres > 0) + ["restrained_step"] * (all_ahead > centres)
 
     def _closing_lines(self, *whys: str) -> Panel:
         figure = self._figure(MAIN_FIGURE, ("funicular", "ends", "hinges", *whys), ("J", "K"))
@@ -141,8 +159,12 @@ class _Contents:
         whys = ("verticals", "turning", f"{why}.J", "restrained_verticals", f"{why}.K")
         return [verticals_panel(self._record, self._figure("verticals", whys, (f"{prefix}J", f"{prefix}K")), 20)]
 
-    def _directions(self, purpose: str, source: str, why: str = "") -> list[Panel]:
-        drawn = any(self._record.has(f"directions-{purpose}-{bearing.number}") for bearing in self._layout.bearings)
-        if not (drawn and self._layout.settles):
+    def _count_directions(self, purpose: str) -> int:
+        return sum(self._record.has(f"directions-{purpose}-{bearing.number}") for bearing in self._layout.bearings)
+
+    def _directions(self, purpose: str, source: str, *whys: str, wish: float = 32) -> list[Panel]:
+        if not (self._layout.settles and self._count_directions(purpose)):
             return []
-        return [directions_panel(purpose, source, self._record, why, self._magnification or 1.0)]
+        return [
+            directions_panel(purpose, source, self._record, whys or ("directions",), self._magnification or 1.0, wish)
+        ]

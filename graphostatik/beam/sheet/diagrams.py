@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from math import ceil
 
-from graphostatik.beam.sheet.polygons import draw_strings
+from graphostatik.beam.sheet.strings import annotate_strings, draw_strings
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.beam.spans.diagrams import shear_zeros
 from graphostatik.beam.spans.mohr import Bow
@@ -20,7 +20,7 @@ from graphostatik.drawing.symbols import hatch
 from graphostatik.geometry import Role
 from graphostatik.reading.units import Units
 
-_ROUGH_SAMPLES, _BESIDE = 8, 6.5
+_ROUGH_SAMPLES, _ROOM_INSIDE = 8, 5.5
 # A peak below this share of the diagram's height is not worth a label.
 _SLIGHT = 0.015
 
@@ -49,7 +49,7 @@ def shear_panel(working: Working) -> Panel:
         draw_hatched(view, figure, arcs, Arc.shear_at)
         label_values(view, figure, [(x, arc.shear_at(x)) for arc in arcs for x in _shear_places(arc)], (low, high), 1.0)
 
-    return Panel(Band("shear", 22, 50, (-high, -low), padding=(4.5, 4.5)), draw)
+    return Panel(Band("shear", 16, 30, (-high, -low), padding=(4.5, 4.5)), draw)
 
 
 def deflection_panel(working: Working) -> Panel:
@@ -61,9 +61,10 @@ def deflection_panel(working: Working) -> Panel:
     def draw(view: View, slot: Slot) -> None:
         unit, factor = deflection_unit(working.beam.units)
         figure = _open(view, slot, slot.scale, unit, "deflection", factor)
-        peaks, strings = [], []
+        peaks = []
         for index, field in zip(view.window.fields, view.fields, strict=True):
-            strings += draw_strings(figure, field, bent[index].funicular)
+            draw_strings(figure, field, bent[index].funicular)
+            annotate_strings(figure, field, bent[index].funicular)
             bows = bent[index].bows
             figure.path([(x, bow.deflection_at(x)) for bow in bows for x in samples(view, bow.arc)], Role.RESULT)
             peaks += [peak for bow in bows for peak in _turning_points(bow)]
@@ -71,9 +72,9 @@ def deflection_panel(working: Working) -> Panel:
             figure.dot(
                 figure.xy(post.bearing.x, working.diagrams.section(post.bearing.x).deflection), 0.55, Role.OUTLINE
             )
-        label_values(view, figure, peaks, extent, factor, strings)
+        label_values(view, figure, peaks, extent, factor, inside=True)
 
-    return Panel(Band("deflection", 22, 50, extent, padding=(4.5, 4.5)), draw)
+    return Panel(Band("deflection", 18, 38, extent, padding=(4.5, 4.5)), draw)
 
 
 def deflection_unit(units: Units) -> tuple[str, float]:
@@ -139,11 +140,11 @@ def draw_hatched(view: View, figure: Figure, arcs: Sequence[Arc], value: Callabl
 
 
 def label_values(
-    view: View, figure: Figure, points: Sequence[XY], extent: XY, factor: float, strings: Sequence[XY] = ()
+    view: View, figure: Figure, points: Sequence[XY], extent: XY, factor: float, *, inside: bool = False
 ) -> None:
     """Peaks and the values at supports must have a place; other steps of the diagram get one if it is free.
 
-    A peak's label stands beyond the corners of `strings` next to it.
+    `inside` is for a curve that has strings round it: a peak gets a dot, and its label on the side of the axis.
     """
     size = extent[1] - extent[0]
     if not size:
@@ -164,11 +165,10 @@ def label_values(
         if abs(y) > 10 * tiny and (needed or jumps) and not repeats:
             at = figure.xy(x, y)
             side = DOWN if at[1] > figure.group.origin[1] else UP
-            if x not in supports:
-                beside = [
-                    figure.xy(*corner)[1] for corner in strings if abs(corner[0] - x) < _BESIDE / view.window.scale
-                ]
-                at = at[0], (max if side is DOWN else min)([at[1], *beside])
+            if inside and x not in supports:
+                figure.dot(at, 0.4, Role.RESULT, "ink")
+                side = UP if side is DOWN else DOWN
+                at = at if abs(at[1] - figure.group.origin[1]) > _ROOM_INSIDE else figure.xy(x, 0)
             # Of two values at a jump, each leans towards its own side.
             for neighbour, away in ((before, 0.7), (after, -0.7)):
                 if abs(neighbour[0] - x) <= near and neighbour[1] * y > 0:

@@ -2,58 +2,121 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from math import hypot
 
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.drawing.bands import Band, Slot, spread
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import DOWN, UP
-from graphostatik.drawing.paper import Box
+from graphostatik.drawing.paper import XY, Box
 from graphostatik.drawing.scales import round_down
-from graphostatik.drawing.traces import Trace, extent, ink
-from graphostatik.geometry import Line, Role
+from graphostatik.drawing.statics import label_stretch
+from graphostatik.drawing.traces import Trace, ink
+from graphostatik.geometry import Point, Role
 from graphostatik.text import lettered
 
-_BETWEEN, _LETTERING, _WIDEST = 9.0, 4.5, 66.0
-# A figure that would fill less of its cell than this is enlarged.
-_SMALLEST = 0.25
-_FACTORS = (1, 2, 3, 4, 5)
+_BETWEEN, _LETTERING, _WIDEST = 9.0, 4.5, 110.0
+# A figure that would fill less of its cell than this is enlarged; less readily from the magnification of variant b.
+_SMALLEST, _SMALLEST_MAGNIFIED = 0.4, 0.2
+_FACTORS = (1, 1.5, 2, 2.5, 3, 4, 5)
+# A half this many times smaller than the other gets a factor of its own.
+_LOPSIDED = 4.0
 
 
-def directions_panel(purpose: str, source: str, record: Record, why: str, preferred: float) -> Panel:
+def directions_panel(
+    purpose: str, source: str, record: Record, whys: Sequence[str], preferred: float, wish: float
+) -> Panel:
     """`source` is the figure whose sides they copy. Both scales are enlarged alike, so parallels stay parallel."""
+    spans = _spans_by_step(record, purpose)
 
     def draw(view: View, slot: Slot) -> None:
         names = [(post.bearing, f"directions-{purpose}-{post.bearing.number}") for post in view.posts]
         cells = [(bearing, name, record.traces[name]) for bearing, name in names if record.has(name)]
-        sx, sy, box = view.window.scale, view.drawn_scales[source], slot.box
+        box = slot.box
         view.caption(slot, "directions", letter=view.letters[source])
-        view.explain(slot, "directions", *[why] * bool(why))
+        view.explain(slot, *whys)
         view.legend(Role.CONSTRUCTION, Role.MEASURE)
         width = min(box.width / max(len(cells), 1), _WIDEST)
         centres = spread([view.window.x(bearing.x) for bearing, _, _ in cells], width, box)
         for (bearing, name, traces), centre in zip(cells, centres, strict=True):
             cell = Box(centre - width / 2, box.top + _LETTERING, centre + width / 2, box.bottom - _LETTERING)
-            left, low, right, high = extent(traces)
-            filled = max((right - left) * sx / (width - _BETWEEN), (high - low) * abs(sy) / cell.height)
-            times = (
-                preferred if not filled or _SMALLEST <= preferred * filled <= 1 else round_down(1 / filled, _FACTORS)
-            )
-            origin = centre - sx * times * (left + right) / 2, box.centre[1] - sy * times * (low + high) / 2
-            figure = view.draft.figure(name, origin, (sx * times, sy * times), cell.grown(1), box)
-            heading = lettered(f"A_{bearing.number}") + f", × {view.draft.words.given(times)}" * (times != 1)
-            _draw_figure(figure, heading, traces)
+            sx, sy = view.window.scale, view.drawn_scales[source]
+            points = [(sx * p.x, sy * p.y) for one in traces for p in one.points if p.is_finite]
+            factors = _factors(points, cell, preferred)
+            bounds = _bounds(points, factors)
+            origin = centre - bounds.centre[0], box.centre[1] - bounds.centre[1]
+            whole = cell.grown(1)
+            parts = [(name, factors[0], whole, traces)]
+            if factors[0] != factors[1]:
+                view.explain(slot, "two_factors")
+                parts = [
+                    (name, factors[0], whole._replace(right=origin[0]), _half(traces, -1)),
+                    (f"{name}-right", factors[1], whole._replace(left=origin[0]), _half(traces, 1)),
+                ]
+            for own_name, times, frame, own in parts:
+                figure = view.draft.figure(own_name, origin, (sx * times, sy * times), frame, box)
+                _draw_figure(figure, own, spans)
+            with figure.showing(traces[0].step.index):
+                figure.stroke([(origin[0], whole.top), (origin[0], whole.bottom)], Role.GUIDE)
+                figure.label(_heading(view, bearing.number, factors), (origin[0], whole.top), side=UP, clearance=0.2)
 
-    return Panel(Band(f"directions-{purpose}", 22, 32, padding=(0, 0)), draw)
+    return Panel(Band(f"directions-{purpose}", 22, wish, padding=(0, 0)), draw)
 
 
-def _draw_figure(figure: Figure, heading: str, traces: Sequence[Trace]) -> None:
+def _factors(points: Sequence[XY], cell: Box, preferred: float) -> XY:
+    """For the left and the right half. They share only lines through the middle, so each may have its own."""
+    left, right = (max((hypot(x, y) for x, y in points if sign * x > 0), default=0.0) for sign in (-1, 1))
+    shares = (1.0, 1.0)
+    if 0 < _LOPSIDED * min(left, right) < max(left, right):
+        shares = max(0.7 * right / left, 1), max(0.7 * left / right, 1)
+    bounds = _bounds(points, shares)
+    filled = max(bounds.width / (cell.width - _BETWEEN), bounds.height / cell.height)
+    smallest = _SMALLEST if preferred == 1 else _SMALLEST_MAGNIFIED
+    times = preferred if not filled or smallest <= preferred * filled <= 1 else round_down(1 / filled, _FACTORS)
+    first, second = (times if share == 1 else round_down(times * share, _FACTORS) for share in shares)
+    return first, second
+
+
+def _bounds(points: Sequence[XY], factors: XY) -> Box:
+    xs, ys = zip((0.0, 0.0), *((factors[x > 0] * x, factors[x > 0] * y) for x, y in points), strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def _half(traces: Sequence[Trace], sign: int) -> list[Trace]:
+    """A line that crosses the middle is cut off there."""
+    guides = [one for one in traces if one.role is Role.GUIDE]
+    pairs = zip(guides[::2], guides[1::2], strict=True)
+    kept = [one for pair in pairs if sign * pair[1].step.value.x_at(0) > 0 for one in pair]
+    for one in traces:
+        if any(sign * point.x > 0 for point in one.points):
+            kept.append(one._replace(points=tuple(p if sign * p.x >= 0 else Point(0.0, 0.0) for p in one.points)))
+    return kept
+
+
+def _heading(view: View, number: int, factors: XY) -> str:
+    left, right = map(view.draft.words.given, factors)
+    if left != right:
+        return f"× {left}, {lettered(f'A_{number}')}, × {right}"
+    return lettered(f"A_{number}") + f", × {left}" * (factors[0] != 1)
+
+
+def _spans_by_step(record: Record, purpose: str) -> dict[int, str]:
+    """For each line of the figures, the span whose side it is parallel to, whichever of the two was drawn first."""
+    spans = {}
+    for figure, traces in record.traces.items():
+        for step, _, _ in traces if figure == purpose or figure.startswith(f"directions-{purpose}-") else ():
+            if step.operation == "parallel":
+                side, line = (step, step.operands[0]) if step.name else (step.operands[0], step)
+                spans[line.index] = (side.name or "").partition("side_")[2]
+    return spans
+
+
+def _draw_figure(figure: Figure, traces: Sequence[Trace], spans: Mapping[int, str]) -> None:
     figure.step = traces[0].step.index
-    figure.line(Line.vertical(0), Role.GUIDE)
     lines = [one._replace(role=Role.CONSTRUCTION) if one.role is Role.RESULT else one for one in traces]
     ink(figure, [one for one in lines if one.points or one.role is Role.GUIDE])
-    figure.label(heading, (figure.xy(0, 0)[0], figure.box.top), side=UP, clearance=0.2)
     verticals = [one.step.value.x_at(0) for one in traces if one.role is Role.GUIDE]
     for inner, outer in zip(verticals[::2], verticals[1::2], strict=True):
         letters = ("n′", "m′") if outer < 0 else ("m″", "n″")
@@ -63,11 +126,9 @@ def _draw_figure(figure: Figure, heading: str, traces: Sequence[Trace]) -> None:
                 figure.label(letter, at, Role.GUIDE, DOWN, clearance=0.2, optional=True)
     for one in traces:
         figure.step = one.step.index
-        if one.step.operation == "parallel" and one.points and (side := one.step.operands[0].name):
-            middle = [(a + b) / 2 for a, b in zip(*one.points, strict=True)]
-            span = side.rpartition("_")[2]
-            figure.label(span, figure.xy(middle[0], middle[1]), Role.CONSTRUCTION, UP, clearance=0.5, optional=True)
         if one.role is Role.MEASURE:
             for letter, point in zip("qs", one.points, strict=True):
                 prime = "′" if point.x < 0 else "″" if point.x else ""
                 figure.label(letter + prime, figure.xy(point.x, point.y), Role.MEASURE, clearance=0.6, optional=True)
+        elif len(one.points) == 2 and (span := spans.get(one.step.index)):
+            label_stretch(figure, one.points[0], one.points[1], Role.CONSTRUCTION, f"({span})", 0.5, optional=True)

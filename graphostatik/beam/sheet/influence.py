@@ -10,9 +10,9 @@ from graphostatik.beam.moving.influence import InfluenceLine
 from graphostatik.beam.moving.rolling import Position, govern, pieces_of
 from graphostatik.beam.result import BeamResult
 from graphostatik.beam.sheet.chapters import Chapter
-from graphostatik.beam.sheet.contents import page_groups
+from graphostatik.beam.sheet.contents import influence_groups
 from graphostatik.beam.sheet.diagrams import samples, visible_extent
-from graphostatik.beam.sheet.polygons import draw_strings
+from graphostatik.beam.sheet.strings import draw_strings
 from graphostatik.beam.sheet.table import ordinate_table
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.drawing.bands import Band, Slot
@@ -32,9 +32,10 @@ def influence_chapter(
     line: InfluenceLine, trains: Sequence[Train], magnification: float | None, method: str, words: Language
 ) -> Chapter:
     work = line._working
-    groups = partial(page_groups, work, magnification=magnification, influence=influence_panel(line, trains))
+    unit = _units(line.effect, work.beam.units)[0]
+    groups = partial(influence_groups, work, magnification=magnification, line=influence_panel(line, trains), unit=unit)
     subtitle = words.say("beam.influence.subtitle", what=_what(line, words))
-    table = partial(ordinate_table, line, _units(line.effect, work.beam.units)[0])
+    table = partial(ordinate_table, line, unit)
     return Chapter(BeamResult(work.construction, work), subtitle, method, line.check, groups, table)
 
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from copy import copy
+from itertools import pairwise
+from math import inf
 
 from graphostatik.beam.model import Couple, DistributedLoad, PointLoad, TemperatureLoad
 from graphostatik.beam.sheet.view import View
@@ -12,11 +14,15 @@ from graphostatik.beam.spans.strips import share_out
 from graphostatik.beam.working import Working
 from graphostatik.drawing import symbols
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.pad import UP
+from graphostatik.drawing.lettering import SMALL, text_width
+from graphostatik.drawing.pad import DOWN, UP
 from graphostatik.geometry import Role
 
 _Spread = DistributedLoad | TemperatureLoad
 _CLEAR, _LANE, _LETTERING, _TALLEST = 0.7, 9.0, 4.0, 30.0
+# So many places are all lettered, if need be with leaders.
+_FEW = 6
+_TICK, _LONG_TICK = 2.6, 5.8
 
 
 class LoadPicture:
@@ -60,6 +66,8 @@ class LoadPicture:
         placed += [
             x for load in loads if isinstance(load, DistributedLoad | TemperatureLoad) for x in (load.start, load.end)
         ]
+        changes = {segment.start for field in view.fields for segment in field.segments}
+        placed += changes.difference(view.working.beam.positions)
         _mark_places(view, figure, placed)
 
     def _draw_spread(self, view: View, figure: Figure, load: _Spread) -> None:
@@ -102,13 +110,21 @@ class LoadPicture:
 
 
 def _mark_places(view: View, figure: Figure, places: Sequence[float]) -> None:
-    """The x of each load that does not stand at a support, under the beam."""
+    """The x of each load and each change of EI that is not at a support, under the beam."""
     beam = view.working.beam
-    supports = set(view.stops)
-    for x in sorted({x for x in places if view.window.holds(x)} - supports):
-        figure.stroke([figure.xy(x, 0.5), figure.xy(x, 2.6)], Role.DIMENSION)
+    marked = sorted({x for x in places if view.window.holds(x)} - set(view.stops))
+    last_short = -inf
+    for x, following in pairwise([*marked, inf]):
         text = f"x = {view.stated(x)} {beam.units.length}"
-        figure.label(text, figure.xy(x, 2.6), Role.GUIDE, (0.0, 1.0), clearance=0.4, optional=True)
+        wide = text_width(text, SMALL) / view.window.scale
+        # A longer tick takes its label past a neighbour's, or past a support's number.
+        crowded = x - last_short < 1.1 * wide or any(abs(x - stop) < 0.75 * wide for stop in view.stops)
+        last_short = last_short if crowded else x
+        foot = figure.xy(x, _LONG_TICK if crowded else _TICK)
+        figure.stroke([figure.xy(x, 0.5), foot], Role.DIMENSION)
+        side = (-0.7, 0.7) if not crowded and following - x < 0.6 * wide else DOWN
+        text = text.rpartition(" ")[0] if crowded else text
+        figure.label(text, foot, Role.GUIDE, side, clearance=0.4, optional=len(marked) > _FEW)
 
 
 def _lanes(loads: Sequence[_Spread]) -> dict[int, int]:

@@ -52,7 +52,9 @@ def draw_views(solution: BeamSolution, results: Sequence[BeamResult], paper: Pap
 def _load_case(solution: BeamSolution, result: BeamResult, method: str, words: Language) -> Chapter:
     named = result.case != DEFAULT_CASE or len(solution.results) > 1
     groups = partial(page_groups, result._working, magnification=solution.magnification)
-    return Chapter(result, words.say("beam.case", name=result.case) * named, method, result.check, groups)
+    remarks = [words.say("beam.all_patterns")] * any(load.pattern for load in result._working.loading.loads)
+    subtitle = words.say("beam.case", name=result.case) * named
+    return Chapter(result, subtitle, method, result.check, groups, remarks=remarks)
 
 
 def _moving_chapters(solution: BeamSolution, method: str, words: Language) -> Iterator[Chapter]:

@@ -1,73 +1,80 @@
-"""The force polygons of the loads and of the elastic weights, each under its span, and their funiculars."""
+"""The force polygons of the loads and of the elastic weights, each under its span."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from graphostatik.beam.sheet.view import Panel, View
+from graphostatik.beam.sheet.weights import weight_unit
 from graphostatik.beam.spans.corners import MAIN_FIGURE
 from graphostatik.beam.spans.layout import Field
+from graphostatik.beam.working import Working
 from graphostatik.drawing.bands import Band, Slot, spread
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import LEFTWARD, RIGHTWARD
 from graphostatik.drawing.paper import READ_OFF, XY
 from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
+from graphostatik.drawing.statics import label_stretch
 from graphostatik.drawing.symbols import draw_fan
-from graphostatik.drawing.traces import string_corners
-from graphostatik.geometry import FunicularPolygon, Role, Step
+from graphostatik.geometry import ForcePolygon, FunicularPolygon, Role, Step
 from graphostatik.text import lettered
 
-_LETTERING_ROOM = 17
+FORCES, LARGE_FORCES = "forces", "forces-large"
+_LETTERING_ROOM, _LINE, _MOST_IN_ONE_LABEL = 17, 2.8, 6
 # The polygons are the smallest figures, so their scale comes in closer steps.
 _STEPS = (*LENGTH_STEPS, 6)
+# In millimetres: the height that the row gets on the main sheet, and the least pole distance to rule parallels from.
+_USUAL_HEIGHT, _SHORTEST_POLE = 36, 14
 
 
-def forces_panel() -> Panel:
+class _Row(NamedTuple):
+    """`factor` turns the forces into `unit`. `closing_slopes` are those of the closing lines, if any are shown."""
+
+    funiculars: Sequence[Step[FunicularPolygon]]
+    ordinate_scale: float
+    unit: str
+    factor: float = 1.0
+    closing_slopes: Sequence[float] | None = None
+
+
+def forces_panel(*, large: bool = False) -> Panel:
     def draw(view: View, slot: Slot) -> None:
-        own, units = view.window.fields, view.working.beam.units
-        funiculars = [view.working.simple.spans[index].funicular for index in own]
-        slopes = [view.working.sides[index].value.slope for index in own]
-        _draw_row(view, slot, funiculars, view.slots[MAIN_FIGURE].scale, units.force, slopes)
-        view.explain(slot, "force_polygon")
+        own, working = view.window.fields, view.working
+        funiculars = [working.simple.spans[index].funicular for index in own]
+        slopes = [working.sides[index].value.slope for index in own]
+        _draw_row(view, slot, _Row(funiculars, view.slots[MAIN_FIGURE].scale, working.beam.units.force, 1.0, slopes))
+        view.explain(slot, "force_polygon", *["closing_ray"] * large)
 
-    return Panel(Band("forces", 22, 44, padding=(1, 1)), draw)
+    return Panel(Band(LARGE_FORCES, 40, 100, padding=(1, 1)) if large else Band(FORCES, 22, 44, padding=(1, 1)), draw)
 
 
-def elastic_weights_panel() -> Panel:
+def poles_are_short(working: Working, length_scale: float, main: Band) -> bool:
+    """Whether the polygons over the main figure will be too slender, if that gets the height it wishes for."""
+    levels = ([corner.y for corner in span.funicular.value.polygon.vertices] for span in working.simple.spans)
+    tallest = max(max(own) - min(own) for own in levels)
+    return _USUAL_HEIGHT * length_scale * main.reach < _SHORTEST_POLE * tallest * main.wish
+
+
+def elastic_weights_panel(working: Working, wish: float) -> Panel:
+    unit, factor = weight_unit(working)
+
     def draw(view: View, slot: Slot) -> None:
-        funiculars = [view.working.diagrams.bent[index].funicular for index in view.window.fields]
-        _draw_row(view, slot, funiculars, view.slots["deflection"].scale, "rad", None)
+        funiculars = [working.diagrams.bent[index].funicular for index in view.window.fields]
+        _draw_row(view, slot, _Row(funiculars, view.slots["deflection"].scale, unit, factor))
         view.explain(slot, "elastic_weights")
 
-    return Panel(Band("elastic-weights", 20, 40, padding=(1, 1)), draw)
+    return Panel(Band("elastic-weights", 20, wish, padding=(1, 1)), draw)
 
 
-def draw_strings(figure: Figure, field: Field, step: Step[FunicularPolygon]) -> list[XY]:
-    """Returns their corners."""
-    funicular, corners = step.value, string_corners(step.value, field.start, field.end)
-    with figure.showing(step.index):
-        figure.path(corners, Role.RAY)
-        for vertex in funicular.vertices:
-            if figure.shows(vertex):
-                figure.dot(figure.xy(vertex.x, vertex.y), 0.15, Role.RAY, "ink")
-    return corners
-
-
-def _draw_row(
-    view: View,
-    slot: Slot,
-    funiculars: Sequence[Step[FunicularPolygon]],
-    ordinate_scale: float,
-    unit: str,
-    closing_slopes: Sequence[float] | None,
-) -> None:
+def _draw_row(view: View, slot: Slot, row: _Row) -> None:
     """A pole distance of length scale over ordinate scale keeps the rays parallel to the strings on paper."""
-    distance = view.window.scale / ordinate_scale
-    view.caption(slot, slot.band.name, distance=f"{view.draft.words.given(distance, 4)} {unit}")
+    distance = view.window.scale / row.ordinate_scale
+    _caption(view, slot, f"{view.draft.words.given(distance * row.factor, 4)} {row.unit}")
     view.legend(Role.LOAD, Role.RAY)
     cells = [
-        (field, step, None if closing_slopes is None else step.value.polygon.pole.y - closing_slopes[index])
-        for index, (field, step) in enumerate(zip(view.fields, funiculars, strict=True))
+        (field, step, None if row.closing_slopes is None else step.value.polygon.pole.y - row.closing_slopes[index])
+        for index, (field, step) in enumerate(zip(view.fields, row.funiculars, strict=True))
         if any(force for _, force in step.value.polygon.forces)
     ]
     if not cells:
@@ -77,34 +84,65 @@ def _draw_row(
         [step.value.polygon.pole.y, cut or 0.0, *(v.y for v in step.value.polygon.vertices)] for _, step, cut in cells
     ]
     box, zoom = slot.box, view.draft.paper.zoom
-    scale = min(
-        fitting_scale(max(max(own) - min(own) for own in levels), box.height - 2, zoom, _STEPS),
-        fitting_scale(distance, min(box.width / len(cells) - _LETTERING_ROOM, 50), zoom, _STEPS),
+    scale = row.factor * min(
+        fitting_scale(row.factor * max(max(own) - min(own) for own in levels), box.height - 2, zoom, _STEPS),
+        fitting_scale(row.factor * distance, min(box.width / len(cells) - _LETTERING_ROOM, 60), zoom, _STEPS),
     )
-    view.scale_bar(slot, scale, unit)
+    view.scale_bar(slot, scale / row.factor, row.unit)
     wishes = [view.window.x((field.start + field.end) / 2) for field, _, _ in cells]
     width = scale * distance
-    centres, reach = spread(wishes, width + _LETTERING_ROOM, box), width / 2 + 1
+    centres, reach = spread(wishes, width + _LETTERING_ROOM, box), (width + _LETTERING_ROOM) / 2 - 2
     # A support's vertical through a polygon would pass for one of its lines.
-    view.project(slot, [x for x in view.stops if all(abs(view.window.x(x) - c - 2) > reach for c in centres)])
+    if all(abs(view.window.x(x) - centre) > reach for x in view.stops for centre in centres):
+        view.project(slot, view.stops)
     for (field, step, cut), own, centre in zip(cells, levels, centres, strict=True):
         origin = centre - width / 2 + 2, box.centre[1] - scale * (max(own) + min(own)) / 2
         figure = view.draft.figure(f"{slot.band.name}-{field.number}", origin, (width, scale), box)
-        _draw_polygon(view, figure, field, step, cut)
-
-
-def _draw_polygon(view: View, figure: Figure, field: Field, step: Step[FunicularPolygon], cut: float | None) -> None:
-    polygon, words = step.value.polygon, view.draft.words
-    with figure.showing(step.operands[0].index):
-        pole = figure.xy(polygon.pole.x, polygon.pole.y)
-        corners = [figure.xy(vertex.x, vertex.y) for vertex in polygon.vertices]
-        middles = draw_fan(figure, pole, corners)
-        for middle, (_, force) in zip(middles, polygon.forces, strict=True):
-            if cut is not None and abs(force) * figure.group.scale[1] > 2.8:
-                figure.label(words.number(abs(force)), middle, Role.LOAD, LEFTWARD, clearance=0.8, optional=True)
-        figure.dot(pole, 0.55, Role.OUTLINE)
-        figure.label(lettered(f"P_{field.number}"), pole, side=RIGHTWARD)
-    if cut is not None:
+        polygon = step.value.polygon
+        with figure.showing(step.operands[0].index):
+            middles = _draw_polygon(figure, field, polygon)
+            if cut is None:
+                _number_corners(figure, polygon)
+                continue
+            _letter_loads(view, figure, polygon, middles, numbered=slot.band.name == LARGE_FORCES)
         with figure.showing(READ_OFF):
-            figure.stroke([corners[0], figure.xy(0, cut)], Role.RAY)
-            figure.stroke([pole, figure.xy(0, cut)], Role.RESULT)
+            figure.path([(0, 0), (0, cut)], Role.RAY)
+            figure.path([(1, polygon.pole.y), (0, cut)], Role.RESULT)
+
+
+def _caption(view: View, slot: Slot, distance: str) -> None:
+    if slot.band.name == FORCES and LARGE_FORCES in view.letters:
+        view.caption(slot, "forces-small", distance=distance, letter=view.letters[LARGE_FORCES])
+    else:
+        view.caption(slot, FORCES if slot.band.name == LARGE_FORCES else slot.band.name, distance=distance)
+
+
+def _draw_polygon(figure: Figure, field: Field, polygon: ForcePolygon) -> list[XY]:
+    """Returns the middle of each force, on paper."""
+    pole = figure.at(polygon.pole)
+    middles = draw_fan(figure, pole, [figure.at(vertex) for vertex in polygon.vertices])
+    figure.dot(pole, 0.55, Role.OUTLINE)
+    figure.label(lettered(f"P_{field.number}"), pole, side=RIGHTWARD)
+    return middles
+
+
+def _letter_loads(view: View, figure: Figure, polygon: ForcePolygon, middles: Sequence[XY], *, numbered: bool) -> None:
+    for middle, (_, force) in zip(middles, polygon.forces, strict=True):
+        if abs(force) * figure.group.scale[1] > _LINE:
+            text = view.draft.words.number(abs(force))
+            figure.label(text, middle, Role.LOAD, LEFTWARD, clearance=0.8, optional=True)
+    for number, vertex in enumerate(polygon.vertices if numbered else (), start=1):
+        label_stretch(figure, vertex, polygon.pole, Role.RAY, str(number), 0.25, optional=True)
+
+
+def _number_corners(figure: Figure, polygon: ForcePolygon) -> None:
+    """Weights of both signs overlap on the load line, so rays are numbered at their ends; close ones in one label."""
+    rows: list[list[tuple[float, int]]] = []
+    for level, number in sorted((figure.at(corner)[1], number) for number, corner in enumerate(polygon.vertices, 1)):
+        if not rows or level - rows[-1][0][0] > _LINE:
+            rows.append([])
+        rows[-1].append((level, number))
+    for row in rows:
+        text, level = ", ".join(str(number) for _, number in row), (row[0][0] + row[-1][0]) / 2
+        if len(row) <= _MOST_IN_ONE_LABEL:
+            figure.label(text, (figure.xy(0, 0)[0] - 1.2, level), Role.RAY, LEFTWARD, clearance=0.8, optional=True)

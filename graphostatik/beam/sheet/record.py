@@ -33,6 +33,7 @@ class Record:
         self._numbers = [field.number for field in self._fields]
         self._starts = [field.start for field in self._fields]
         self._window_starts = [window.start for window in windows]
+        self.length_scale = windows[0].scale
         self._sources: dict[str, set[int]] = {}
         self._buckets: dict[str, dict[int, list[Trace]]] = {}
 

@@ -45,10 +45,10 @@ def system_panel(working: Working) -> Panel:
         for segment in segments:
             for x, y in _draw_depth(figure, segment, least, most):
                 undersides[x] = max(undersides.get(x, 0.0), y)
-        loads.draw(view, figure)
         numbers = range(bisect_left(beam.positions, view.window.start), bisect_right(beam.positions, view.window.end))
         for number in numbers:
             _draw_support(view, figure, number, undersides.get(beam.positions[number], 0.0), settlements[number])
+        loads.draw(view, figure)
         _draw_joints(view, figure, working.loading.dislocation)
         _draw_dimensions(view, figure, numbers, slot.zero + below)
 

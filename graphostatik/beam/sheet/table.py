@@ -20,11 +20,11 @@ _MOST_ORDINATES = 40
 
 
 class _Rows(NamedTuple):
-    """One quantity, with a value from each source in every column."""
+    """One quantity, with a value from each source in every column. None is a place where it does not exist."""
 
     quantity: str
     unit: str
-    columns: Sequence[Sequence[float]]
+    columns: Sequence[Sequence[float | None]]
     noise: float
 
 
@@ -100,8 +100,14 @@ def _moment_rows(view: View, drawn: Sequence[Working]) -> list[_Rows]:
         left.append(sides[x == 0])
         right.append(sides[x < working.beam.length])
     jumps = any(abs(a[0] - b[0]) > 1e3 * working.noise.moment for a, b in zip(left, right, strict=True))
-    moments = [("moment_left", left), ("moment_right", right)] if jumps else [("moment", left)]
-    return [_Rows(quantity, working.beam.units.moment, columns, working.noise.moment) for quantity, columns in moments]
+    unit, noise = working.beam.units.moment, working.noise.moment
+    if not jumps:
+        return [_Rows("moment", unit, left, noise)]
+    xs, nothing = [post.bearing.x for post in view.posts], [None] * (len(drawn) + 1)
+    return [
+        _Rows(quantity, unit, [nothing if x == end else one for x, one in zip(xs, columns, strict=True)], noise)
+        for quantity, columns, end in (("moment_left", left, 0), ("moment_right", right, working.beam.length))
+    ]
 
 
 def _by_support(view: View, quantities: Sequence[_Rows], sources: Sequence[str]) -> _Table:
@@ -117,7 +123,7 @@ def _worded(view: View, heading: list[str], quantities: Sequence[_Rows], sources
         for quantity, unit, columns, noise in quantities:
             for source, values in zip(sources, zip(*columns, strict=True), strict=True):
                 name = words.say(f"beam.table.{source}", quantity=words.say(f"beam.table.{quantity}"), unit=unit)
-                rows.append([name, *(words.number(value, digits, among=noise * 1e10) for value in values)])
+                rows.append([name, *("–" if v is None else words.number(v, digits, noise * 1e10) for v in values)])
         if table_fits(view.draft, rows):
             return rows
     return fitted_table(view.draft, rows)

@@ -14,7 +14,7 @@ from graphostatik.beam.bed.sheet.system import as_given, bedded_system_panel, sp
 from graphostatik.beam.bed.sheet.table import comparison
 from graphostatik.beam.model.loads import DEFAULT_CASE
 from graphostatik.beam.sheet.chapters import draw_projections
-from graphostatik.beam.sheet.contents import page_groups
+from graphostatik.beam.sheet.contents import construction_groups
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.table import support_table
 from graphostatik.beam.sheet.view import Panel, View
@@ -33,8 +33,6 @@ if TYPE_CHECKING:
 
 # With this much paper for each field, the closing lines stand in one piece, and are repeated on the first sheet.
 _NARROWEST_FIELD = 20
-# The beam's own figures of results would show the springs' corners.
-_SUPERSEDED = ("moment", "shear", "elastic-weights", "deflection")
 
 
 def draw_pages(solution: BedSolution, results: Sequence[BedResult], paper: Paper, words: Language) -> list[Page]:
@@ -86,8 +84,7 @@ class _Sheets:
     def _lay_out(self) -> tuple[list[list[Slot]], list[list[Slot]]]:
         fine, drawn = self._result._fine, self._result._drawn
         record = Record(self._result.drawn, self._windows)
-        groups = page_groups(self._sprung, record, self._solution.magnification)
-        groups = [[panel for panel in group if panel.band.name not in _SUPERSEDED] for group in groups]
+        groups = construction_groups(self._sprung, record, self._solution.magnification)
         groups[0] = [with_far_points(panel, record) if panel.band.name == MAIN_FIGURE else panel for panel in groups[0]]
         first = [panel(fine, drawn) for panel in (pressure_panel, moment_panel, shear_panel, deflection_panel)]
         if self._in_one_piece:

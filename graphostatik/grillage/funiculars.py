@@ -72,8 +72,8 @@ class GirderDiagram:
         self.funicular: FunicularPolygon = c[f"funicular {number}"].value
         self.closing: Line = c[f"closing line {number}"].value
         self._divide, self._length = c[f"D_{number}"].value.y, length
-        self._places = [action.x_at(0.0) for action in self.funicular.actions]
-        self.stops: Sequence[float] = sorted({0.0, *self._places, length})
+        self.places = [action.x_at(0.0) for action in self.funicular.actions]
+        self.stops: Sequence[float] = sorted({0.0, *self.places, length})
 
     @property
     def reactions(self) -> tuple[float, float]:
@@ -81,11 +81,11 @@ class GirderDiagram:
         return self._divide, self.funicular.polygon.vertices[-1].y - self._divide
 
     def moment(self, x: float) -> float:
-        gap = self.funicular.strings[bisect_left(self._places, x)].y_at(x) - self.closing.y_at(x)
+        gap = self.funicular.strings[bisect_left(self.places, x)].y_at(x) - self.closing.y_at(x)
         return gap * self.funicular.polygon.pole.x
 
     def shears(self, x: float) -> tuple[float, float]:
         """Just left and right of x; zero beyond the bulkheads."""
         corners = self.funicular.polygon.vertices
-        left, right = (self._divide - corners[find(self._places, x)].y for find in (bisect_left, bisect_right))
+        left, right = (self._divide - corners[find(self.places, x)].y for find in (bisect_left, bisect_right))
         return left if x > 0 else 0.0, right if x < self._length else 0.0

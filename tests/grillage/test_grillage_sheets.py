@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 from pytest import approx
-from svg_sheets import GALLERY, figures, frame_of, label_faults, named_points, pages, polylines, texts
+from svg_sheets import GALLERY, SVG, figures, frame_of, label_faults, named_points, pages, polylines, texts
 
 from graphostatik import load, solve
 from graphostatik.grillage.model import BottomLoad, Docking, Floor, Grillage, Pillar
@@ -22,6 +22,16 @@ HOLD = Grillage(
     loads=[BottomLoad(30), Pillar(1, 4, -90)],
     sheets=["girders"],
 )
+
+
+def prose(page):
+    return " ".join(texts(page)).replace("\xa0", " ")
+
+
+def numbers(figure):
+    """The green whole numbers, each with its place halfway up its digits."""
+    green = (text for text in figure.iter(f"{SVG}text") if text.text.isdigit() and text.get("fill") == "#1a7545")
+    return {int(text.text): (float(text.get("x")), float(text.get("y")) - 0.9) for text in green}
 
 
 def test_points_are_true_to_scale_and_strings_parallel_to_rays(tmp_path):
@@ -55,9 +65,74 @@ def test_all_parts_are_numbered_through(tmp_path):
     assert "Match line: sheet 2" in drawn[2]
 
 
-def test_lumped_floors_are_owned_up_to(tmp_path):
-    second = pages(solve(replace(DIRECT, sheets=["girders", "modes"], drawn_bays=3)).sheet(), tmp_path)[1]
-    assert "8 bays are lumped into 3" in " ".join(texts(second))
+def test_lumped_floors_are_owned_up_to_on_every_sheet(tmp_path):
+    _, *lumped = pages(solve(replace(DIRECT, sheets=["girders", "modes"], drawn_bays=3)).sheet(), tmp_path)
+    steps = [prose(page) for page in lumped if figures(page)]
+    assert len(steps) > 1
+    assert all("8 bays are lumped into 3" in own for own in steps)
+
+
+def test_a_stiff_mode_keeps_springs_enough_for_its_waves(tmp_path):
+    stiff = replace(DIRECT, bays=40, flexibility=12**4 / (4 * 9e4 * 11.5**4), sheets=["girders", "modes"])
+    second = prose(pages(solve(stiff).sheet(), tmp_path)[1])
+    assert "40 bays are lumped into 12" in second
+
+
+@pytest.mark.parametrize("paper", ["A3", "A4"])
+@pytest.mark.parametrize("name", ["engine-room-bottom", "freighter-hold", "liner-in-dock"])
+def test_parallels_can_be_ruled_and_reactions_measured(name, paper, tmp_path):
+    solution = solve(replace(load(GALLERY / f"{name}.toml"), sheets=["girders"]))
+    girders = solution.results[0].to_dict()["girders"]
+    for number, (girder, page) in enumerate(zip(girders, pages(solution.sheet(paper), tmp_path), strict=False), 1):
+        polygon = figures(page)[f"forces-{number}"]
+        (left, _), (distance, scale) = frame_of(polygon)
+        assert distance >= 20
+        _, *shafts = polylines(polygon, 0.5)
+        tips = [head[0] for head in polylines(polygon, 0.18) if head[0][0] > left + distance]
+        drawn = [(tail[1] - tip[1]) / scale for (tail, _), tip in zip(shafts, tips, strict=True)]
+        visible = [force for force in girder["reactions"] if abs(force * scale) > 0.5]
+        assert drawn == approx(visible, abs=0.002 / -scale)
+
+
+def test_a_pole_that_would_be_near_flattens_the_funicular(tmp_path):
+    spiked = replace(DIRECT, bays=40, flexibility=1e-8, free_deflection=0, loads=[Pillar(1, 6, -100)])
+    drawn = figures(pages(solve(spiked).sheet(), tmp_path)[0])
+    (_, (distance, forces)), (_, (lengths, moments)) = frame_of(drawn["forces-1"]), frame_of(drawn["girder-1"])
+    assert distance >= 20
+    assert forces / distance == approx(moments / lengths, rel=1e-4)
+
+
+def test_each_number_stands_at_its_ray_and_at_its_string(tmp_path):
+    drawn = figures(pages(solve(HOLD).sheet(), tmp_path)[0])
+    pole, (funicular,) = named_points(drawn["forces-1"])["P_1"], polylines(drawn["girder-1"], 0.35)
+    corners = [line[1] for line in polylines(drawn["forces-1"], 0.13) if line[0] == pole]
+    rays, strings = numbers(drawn["forces-1"]), numbers(drawn["girder-1"])
+    assert {0, 8} <= rays.keys()
+    assert len(rays) >= 7
+    assert all(abs(y - corners[number][1]) < 1.8 for number, (_, y) in rays.items())
+    assert sorted(strings) == list(range(9))
+    assert all(funicular[number][0] < x < funicular[number + 1][0] for number, (x, _) in strings.items())
+
+
+def test_a_pillar_is_to_scale_or_broken(tmp_path):
+    page = pages(solve(replace(DIRECT, loads=[Pillar(1, 2, -20), Pillar(1, 8, -900)])).sheet(), tmp_path)[0]
+    loads = figures(page)["loads-1"]
+    (left, axis), (across, down) = frame_of(loads)
+    slight, heavy = (
+        next(line for line in polylines(loads, 0.35) if line[0][0] == approx(left + across * x)) for x in (2, 8)
+    )
+    assert (slight[0][1] - axis) / down == approx(20, abs=0.01)
+    assert len({x for x, _ in slight}) == 1
+    assert len({x for x, _ in heavy}) == 3
+    assert "A broken arrow is shortened" in prose(page)
+
+
+def test_symbols_are_defined_and_the_end_moments_reconciled(tmp_path):
+    # The girder is limp. A floor between springs k turns by q l³ / 24EI over 1 + k l / 2EI.
+    floor = Floor(10, 4e4, rotational_spring=8e3)
+    words = prose(pages(solve(Grillage(12, 4, 1e-1, floor=floor, loads=[BottomLoad(8)])).sheet(), tmp_path)[0])
+    assert all(f"(c) {symbol} is" in words for symbol in "ηFλ")
+    assert "Its ends turn by 0.0125 rad, which takes their moment from 0 to the −100 kN·m of figure b" in words
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
 from graphostatik.beam.sheet.diagrams import deflection_unit
-from graphostatik.drawing.bands import CAPTION_HEIGHT, stack
+from graphostatik.drawing.bands import CAPTION_HEIGHT, Band, Slot, stack
 from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.furniture import Margins, table_fits, verdict
 from graphostatik.drawing.paper import Box, Paper
@@ -12,16 +15,15 @@ from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
 from graphostatik.geometry import Role
 from graphostatik.grillage.result import GrillageResult
 from graphostatik.grillage.sheet.diagrams import girder_panels
-from graphostatik.grillage.sheet.findings import draw_findings, findings_height
-from graphostatik.grillage.sheet.polygon import draw_force_polygon
+from graphostatik.grillage.sheet.findings import definitions, draw_findings, findings_height
+from graphostatik.grillage.sheet.polygon import PolygonFigure
 from graphostatik.grillage.sheet.ship import draw_plan, draw_section
 from graphostatik.grillage.sheet.view import View
 from graphostatik.languages import Language
 
-_SHIP_SHARE, _GIRDER_SHARE = 0.31, 0.81
+_SHIP_SHARE, _TALLEST_HEAD, _GIRDER_SHARE = 0.31, 0.46, 0.81
 _SIDE_ROOM = 5.0
 _ROLES = (Role.LOAD, Role.RAY, Role.CURVE, Role.RESULT, Role.CHECK)
-_LEAST_POLYGON_WIDTH = 48.0
 
 
 def draw_girder(
@@ -38,7 +40,11 @@ def draw_girder(
         calculated=bool(result.calculated_points),
     )
     view = View(result, girder, draft, margins)
-    _draw_figures(view, draft.regions.figures._replace(top=_draw_head(view, draft.regions.figures)))
+    top = _draw_head(view, draft.regions.figures)
+    symbols = definitions(view)
+    _draw_figures(view, draft.regions.figures._replace(top=top))
+    # On small paper, these give way to the steps.
+    margins.notes += symbols
     margins.table = _table(view)
     return draft, margins
 
@@ -47,6 +53,8 @@ def _draw_head(view: View, area: Box) -> float:
     """Returns its lower edge."""
     floor = view.work.grillage.floor
     cells = columns(area, [3.3, 3.4, 3.3] if floor else [1])
+    if floor and findings_height(view, cells[-1].width) > _TALLEST_HEAD * area.height:
+        cells = columns(area, [2.9, 2.7, 4.4])
     height = max(findings_height(view, cells[-1].width), _SHIP_SHARE * area.height if floor else 0.0)
     cells = [cell._replace(bottom=area.top + height) for cell in cells]
     if floor:
@@ -57,17 +65,18 @@ def _draw_head(view: View, area: Box) -> float:
 
 
 def _draw_figures(view: View, area: Box) -> None:
-    grillage, draft = view.work.grillage, view.draft
-    size, room = grillage.units.millimetres, min(_GIRDER_SHARE * area.width, area.width - _LEAST_POLYGON_WIDTH)
+    grillage, draft, polygon = view.work.grillage, view.draft, PolygonFigure(view)
+    size, room = grillage.units.millimetres, min(_GIRDER_SHARE * area.width, area.width - polygon.least_width)
     scale = size * fitting_scale(grillage.length * size, room - 2 * _SIDE_ROOM, draft.paper.zoom, LENGTH_STEPS)
     view.margins.scales.append(length_scale(draft, scale, grillage.units))
     left = area._replace(right=area.left + scale * grillage.length + 2 * _SIDE_ROOM)
-    panels = girder_panels(view)
-    (slots,) = stack([[panel.band for panel in panels]], left, draft.paper.zoom)
+    panels, right = girder_panels(view), area._replace(left=left.right)
+    bands = [panel.band for panel in panels]
+    slots = _stack(bands, left, draft.paper.zoom, lambda moments: polygon.is_too_steep(right, scale / moments))
     for panel, slot in zip(panels, slots, strict=True):
         name, origin = f"{slot.band.name}-{view.girder + 1}", (left.left + _SIDE_ROOM, slot.zero)
         if slot.band.name == "girder":
-            draw_force_polygon(view, area._replace(left=left.right), scale / slot.scale, slot.box.centre[1])
+            polygon.draw(right, scale / slot.scale, slot.box.centre[1])
         draft.caption(
             view.caption(panel.caption, unit=panel.unit), slot.box._replace(top=slot.box.top - CAPTION_HEIGHT)
         )
@@ -77,6 +86,19 @@ def _draw_figures(view: View, area: Box) -> None:
         panel.draw(draft.figure(name, origin, (scale, -slot.scale), slot.box, room_box))
         for x in (origin[0], origin[0] + scale * grillage.length):
             draft.pad.stroke([(x, slot.box.top), (x, slot.box.bottom)], Role.PROJECTION)
+
+
+def _stack(bands: Sequence[Band], area: Box, zoom: float, is_too_steep: Callable[[float], bool]) -> list[Slot]:
+    """The funicular is flattened until its scale suits the force polygon, and the other figures take up the room."""
+    (slots,) = stack([bands], area, zoom)
+    funicular = next(slot for slot in slots if slot.band.name == "girder")
+    band, scale = funicular.band, funicular.scale
+    while band.reach and is_too_steep(scale):
+        scale = fitting_scale(1, 0.99 * scale, zoom)
+    if scale == funicular.scale:
+        return slots
+    flat = replace(band, least=scale * band.reach, wish=scale * band.reach)
+    return stack([[flat if own is band else own for own in bands]], area, zoom)[0]
 
 
 def _table(view: View) -> list[list[str]]:

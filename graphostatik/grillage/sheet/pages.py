@@ -57,6 +57,6 @@ def _beam_pages(part: Part, title: str, paper: Paper, words: Language) -> Iterat
     while part.moments_only and "moment" not in views[-1].on_page:
         views.pop()
     for index, view in enumerate(views):
-        notes = [part.note] * (index == 0) + view.margins.notes
+        notes = [*part.notes(first=index == 0), *view.margins.notes]
         signs = words.say("grillage.signs.inward")
         yield view.draft, replace(view.margins, title=f"{title} – {part.name}", signs=signs, notes=notes)

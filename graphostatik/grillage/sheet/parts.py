@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from math import ceil
 from typing import NamedTuple
 
 from graphostatik.beam.sheet.diagrams import deflection_unit
 from graphostatik.grillage.members import Member
 from graphostatik.grillage.mode_beam import draw_mode
+from graphostatik.grillage.model import Grillage
+from graphostatik.grillage.modes import Mode
 from graphostatik.grillage.working import Working
 from graphostatik.languages import Language
 from graphostatik.verdict import relative_error
 
 # Up to so many bays fit one A3 sheet. More are lumped, unless the problem says how many to draw.
-_MOST_BAYS, _LUMPED_BAYS = 10, 6
+_MOST_BAYS = 10
+_FEWEST_LUMPED, _MOST_LUMPED = 6, 30
 
 
 class Part(NamedTuple):
@@ -22,6 +26,12 @@ class Part(NamedTuple):
     note: str
     moments_only: bool = False
     """Nothing is taken from its shear or deflection, so their sheets are left out."""
+    caveat: str = ""
+    """For every one of its sheets."""
+
+    def notes(self, *, first: bool) -> list[str]:
+        text = f"{self.note * first} {self.caveat}".strip()
+        return [text] if text else []
 
 
 def listed(words: Language, values: Iterable[float], unit: str = "") -> str:
@@ -35,7 +45,7 @@ def frame_parts(work: Working, words: Language) -> Iterator[Part]:
     spring, moment = (f"{words.number(value, 4)} {unit}" for value in frame.restraint)
     share = words.number(frame.turned.result.at(0).moment_right, 4)
     yield _part(frame.turned, words, "turned_side", share=share, spring=spring)._replace(moments_only=True)
-    yield _part(frame.loaded, words, "loaded_side", moment=moment)._replace(moments_only=True)
+    yield _part(frame.loaded, words, "loaded_side", share=share, moment=moment)._replace(moments_only=True)
 
 
 def floor_parts(work: Working, words: Language) -> Iterator[Part]:
@@ -50,25 +60,29 @@ def floor_parts(work: Working, words: Language) -> Iterator[Part]:
 
 
 def mode_parts(work: Working, words: Language) -> Iterator[Part]:
-    grillage = work.grillage
-    bays = grillage.drawn_bays or (grillage.bays if grillage.bays <= _MOST_BAYS else _LUMPED_BAYS)
+    grillage, ends = work.grillage, words.say(f"grillage.ends.{work.ends}")
+    key = "mode" if len(work.total.beams) > 1 else "docked_girder" if grillage.docking else "lone_girder"
     for number, beam in enumerate(work.total.beams, 1):
-        whole = beam.member
-        member = whole if bays == grillage.bays else draw_mode(grillage, beam.mode, work.ends, bays)
-        part = _part(
-            member,
-            words,
-            "mode" if len(work.total.beams) > 1 else "lone_girder",
-            number=number,
-            ends=words.say(f"grillage.ends.{work.ends}"),
-            shape=listed(words, beam.mode.shape),
-        )
-        if member is not whole:
-            places = member.solution.problem.positions[:-1]
-            error = relative_error([(member.result.at(x)[2], whole.result.at(x)[2]) for x in places])
-            remark = words.say("grillage.note.lumped", bays=bays, all=grillage.bays, error=words.number(100 * error, 2))
-            part = part._replace(note=f"{part.note} {remark}")
-        yield part
+        part = _part(beam.member, words, key, number=number, ends=ends, shape=listed(words, beam.mode.shape))
+        bays = _drawn_bays(grillage, beam.mode)
+        yield part if bays == grillage.bays else _lumped(part, draw_mode(grillage, beam.mode, work.ends, bays), words)
+
+
+def _drawn_bays(grillage: Grillage, mode: Mode) -> int:
+    """Springs more than 1/α apart would miss the mode's waves."""
+    if grillage.drawn_bays or grillage.bays <= _MOST_BAYS:
+        return grillage.drawn_bays or grillage.bays
+    return min(max(ceil(mode.alpha * grillage.length), _FEWEST_LUMPED), _MOST_LUMPED, grillage.bays)
+
+
+def _lumped(part: Part, member: Member, words: Language) -> Part:
+    whole, beam = part.member, member.solution.problem
+    floors = whole.solution.problem.positions[:-1]
+    pairs = [(member.result.at(x).moment_right, whole.result.at(x).moment_right) for x in beam.positions[:-1]]
+    error = relative_error(pairs, max(abs(whole.result.at(x).moment_right) for x in floors))
+    fields = {"bays": len(pairs), "all": len(floors), "error": words.number(100 * error, 2)}
+    name, caveat = (words.say(f"grillage.{kind}.lumped", name=part.name, **fields) for kind in ("part", "note"))
+    return part._replace(member=member, name=name, caveat=caveat)
 
 
 def governing_parts(work: Working, words: Language) -> Iterator[Part]:

@@ -7,13 +7,18 @@ from graphostatik.drawing.bands import CAPTION_HEIGHT
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import LEFTWARD, RIGHTWARD, UP
 from graphostatik.drawing.paper import READ_OFF, XY, Box
-from graphostatik.drawing.scales import fitting_scale
-from graphostatik.drawing.symbols import draw_fan
+from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
 from graphostatik.drawing.traces import point_label
 from graphostatik.geometry import Role
+from graphostatik.grillage.sheet.load_line import draw_load_line, lanes, least_lane_width
 from graphostatik.grillage.sheet.view import View
 
-_LEFT_ROOM, _RIGHT_ROOM = 13.0, 7.0
+# From a nearer pole, the rays are too short to rule parallels to.
+_LEAST_POLE_DISTANCE = 20.0
+_FORCE_STEPS, _WIDEST_STEP = (*LENGTH_STEPS, 6), 4 / 3
+_RIGHT_ROOM, _TOP_ROOM, _BOTTOM_ROOM = 8.0, 3.0, 7.0
+_REACTIONS_ASIDE, _SIDESTEP, _WIDEST_LANE = 6.5, 1.3, 7.0
+_SHORTEST_ARROW = 0.5
 
 
 def draw_named(view: View, figure: Figure, letter: str, side: XY) -> None:
@@ -24,36 +29,74 @@ def draw_named(view: View, figure: Figure, letter: str, side: XY) -> None:
         figure.point(step.value, name, point_label(step, calculated), step.role, solid=calculated, side=side)
 
 
-def draw_force_polygon(view: View, cell: Box, distance: float, level: float) -> None:
-    """With the pole `distance` that keeps the rays parallel to the strings on paper; near `level` if it can be."""
-    c, number, unit = view.result.construction, view.girder + 1, view.work.grillage.units.force
-    step, divide = c[f"funicular {number}"].operands[0], c[f"D_{number}"]
-    polygon, words, zoom = step.value, view.draft.words, view.draft.paper.zoom
-    view.draft.caption(view.caption("forces"), cell)
-    view.explain("forces")
-    box = cell._replace(top=cell.top + CAPTION_HEIGHT)
-    heights = [polygon.pole.y, divide.value.y, *(vertex.y for vertex in polygon.vertices)]
-    low, high = min(heights), max(heights)
-    scale = fitting_scale(distance, box.width - _LEFT_ROOM - _RIGHT_ROOM, zoom)
-    if high > low:
-        scale = min(scale, fitting_scale(high - low, box.height - 20, zoom))
-    view.scale_bar(scale, unit)
-    half, width = scale * (high - low) / 2, scale * distance
-    middle = min(max(level, box.top + half + 5), box.bottom - half - 15)
-    origin = box.centre[0] + (_LEFT_ROOM - _RIGHT_ROOM - width) / 2, middle + scale * (high + low) / 2
-    figure = view.draft.figure(f"forces-{number}", origin, (width, -scale), box)
-    pole, corners = figure.at(polygon.pole), [figure.at(vertex) for vertex in polygon.vertices]
-    with figure.showing(step.index):
-        draw_fan(figure, pole, corners)
-        symbols.dimension_chain(figure, [origin[0], pole[0]], middle + half + 9)
-        text = f"H = {words.given(distance, 4)} {unit}"
-        figure.label(text, (origin[0] + width / 2, middle + half + 9), side=UP, clearance=0.5)
-    cut = figure.at(divide.value)
-    with figure.showing(divide.operands[0].index):
-        figure.stroke([pole, cut], Role.RESULT)
-    draw_named(view, figure, "P", RIGHTWARD)
-    draw_named(view, figure, "D", LEFTWARD)
-    with figure.showing(READ_OFF):
-        for end, reaction in zip((corners[0], corners[-1]), view.work.diagrams[view.girder].reactions, strict=True):
-            text = words.number(reaction, among=view.work.force_size)
-            figure.label(text, (cut[0], (cut[1] + end[1]) / 2), Role.RESULT, LEFTWARD, clearance=2, optional=True)
+class PolygonFigure:
+    """A `distance` of the pole is in units of force. The funicular's scale sets it, as rays are parallel on paper."""
+
+    def __init__(self, view: View) -> None:
+        c, number = view.result.construction, view.girder + 1
+        self._view, self._step, self._divide = view, c[f"funicular {number}"].operands[0], c[f"D_{number}"]
+        levels = [vertex.y for vertex in self._step.value.vertices]
+        heights = [self._step.value.pole.y, self._divide.value.y, *levels]
+        self._low, self._high, self._lanes = min(heights), max(heights), max(lanes(levels)) + 1
+        self._beside = self._lanes * least_lane_width(len(levels)) + _RIGHT_ROOM
+
+    @property
+    def least_width(self) -> float:
+        return self._beside + _WIDEST_STEP * _LEAST_POLE_DISTANCE
+
+    def is_too_steep(self, cell: Box, distance: float) -> bool:
+        across, down = self._needs(cell, distance)
+        return down > across and self._scale(cell, distance) * distance < _LEAST_POLE_DISTANCE - 1e-6
+
+    def draw(self, cell: Box, distance: float, level: float) -> None:
+        """Near `level`, if it can be."""
+        view, polygon, unit = self._view, self._step.value, self._view.work.grillage.units.force
+        view.draft.caption(view.caption("forces"), cell)
+        view.explain("forces", "rays.turning" if self._lanes > 1 else "rays.straight")
+        box, scale = cell._replace(top=cell.top + CAPTION_HEIGHT), self._scale(cell, distance)
+        view.scale_bar(scale, unit)
+        half, width = scale * (self._high - self._low) / 2, scale * distance
+        middle = min(max(level, box.top + half + _TOP_ROOM), box.bottom - half - _BOTTOM_ROOM)
+        lane = min((box.width - width - _RIGHT_ROOM) / self._lanes, _WIDEST_LANE)
+        x = box.centre[0] + (self._lanes * lane - _RIGHT_ROOM - width) / 2
+        y = middle + scale * (self._high + self._low) / 2
+        figure = view.draft.figure(f"forces-{view.girder + 1}", (x, y), (width, -scale), box)
+        pole, cut = figure.at(polygon.pole), figure.at(self._divide.value)
+        levels, foot = [figure.at(vertex)[1] for vertex in polygon.vertices], middle + half + _BOTTOM_ROOM - 1.5
+        with figure.showing(self._step.index):
+            for corner in levels:
+                figure.stroke([pole, (x, corner)], Role.RAY)
+            draw_load_line(figure, x, levels, lane, cut[1])
+            symbols.dimension_chain(figure, [x, pole[0]], foot)
+            text = f"H = {view.draft.words.given(distance, 4)} {unit}"
+            figure.label(text, (x + width / 2, foot), side=UP, clearance=0.5)
+        with figure.showing(self._divide.operands[0].index):
+            figure.stroke([pole, cut], Role.RESULT)
+        draw_named(view, figure, "P", RIGHTWARD)
+        draw_named(view, figure, "D", LEFTWARD)
+        with figure.showing(READ_OFF):
+            self._draw_reactions(figure, pole[0] + _REACTIONS_ASIDE, levels[0], cut, levels[-1])
+
+    def _draw_reactions(self, figure: Figure, x: float, first: float, cut: XY, last: float) -> None:
+        """They close the polygon, from its last corner through D to its first, and stand clear of the rays."""
+        view, (load_line, divide) = self._view, cut
+        reactions, size = view.work.diagrams[view.girder].reactions, view.work.force_size
+        places = x, x + _SIDESTEP * (reactions[0] * reactions[1] < 0)
+        for letter, reaction, across, ends in zip(
+            "AB", reactions, places, ((divide, first), (last, divide)), strict=True
+        ):
+            if abs(ends[1] - ends[0]) > _SHORTEST_ARROW:
+                for level in ends:
+                    figure.stroke([(load_line, level), (across + 1, level)], Role.PROJECTION)
+                figure.arrow((across, ends[0]), (across, ends[1]), Role.RESULT)
+                text = f"{letter}: {view.draft.words.number(reaction, among=size)}"
+                figure.label(text, (across, sum(ends) / 2), Role.RESULT, LEFTWARD, optional=True)
+
+    def _scale(self, cell: Box, distance: float) -> float:
+        need = max(self._needs(cell, distance))
+        return fitting_scale(need, 1, self._view.draft.paper.zoom, _FORCE_STEPS)
+
+    def _needs(self, cell: Box, distance: float) -> XY:
+        """The force per millimetre that just fits the cell's width, and its height."""
+        height = cell.height - CAPTION_HEIGHT - _TOP_ROOM - _BOTTOM_ROOM
+        return distance / (cell.width - self._beside), (self._high - self._low) / height

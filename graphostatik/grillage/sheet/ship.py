@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import accumulate
+from math import inf
 
 from graphostatik.drawing import symbols
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.lettering import SMALL, text_width
 from graphostatik.drawing.pad import DOWN, LEFTWARD, UP
 from graphostatik.drawing.paper import READ_OFF, XY, Box, Fill
 from graphostatik.drawing.plane import length_scale, plane_figure
@@ -16,7 +18,7 @@ from graphostatik.geometry import Role
 from graphostatik.grillage.model import Floor, Pillar, PillarRow, Water
 from graphostatik.grillage.sheet.view import View
 
-_SAMPLES = 40
+_SAMPLES = 160
 # Of the floor's span: how far its moment diagram may reach.
 _MOMENT_REACH = 0.3
 
@@ -32,6 +34,7 @@ def draw_plan(view: View, cell: Box, floor: Floor) -> None:
         for y in sorted({offset, -offset}):
             figure.path([(0, y), (grillage.length, y)], Role.STRUCTURE if girder == view.girder else Role.OUTLINE)
         figure.label(str(girder + 1), figure.xy(0, offset), side=LEFTWARD, optional=girder != view.girder)
+    _state_offsets(view, figure)
     pillars = [(pillar.x, grillage.offsets[pillar.girder - 1], 0.9) for pillar in grillage.loads_of(Pillar)]
     pillars += [(x, row.offset, 0.3) for row in grillage.loads_of(PillarRow) for x in grillage.positions[1:-1]]
     for x, y, radius in sorted({(x, sign * offset, radius) for x, offset, radius in pillars for sign in (-1, 1)}):
@@ -44,7 +47,19 @@ def draw_plan(view: View, cell: Box, floor: Floor) -> None:
     with figure.showing(READ_OFF):
         x = grillage.positions[view.work.governing]
         figure.path([(x, -half), (x, half)], Role.RESULT)
-        figure.label(str(view.work.governing), figure.xy(x, half), Role.RESULT, UP, clearance=0.5)
+        text = view.draft.words.say("grillage.floor_number", number=view.work.governing)
+        figure.label(text, figure.xy(x, half), Role.RESULT, UP, clearance=0.5)
+
+
+def _state_offsets(view: View, figure: Figure) -> None:
+    """Beside the plan or not at all: between two girders a number could belong to either."""
+    grillage, last = view.work.grillage, inf
+    for offset in filter(None, grillage.offsets):
+        x, y = figure.xy(grillage.length, offset)
+        text = f"±{view.draft.words.given(offset, 4)} {grillage.units.length}"
+        if x + 1.5 + text_width(text, SMALL) <= figure.box.right + 1 and last - y > SMALL + 0.5:
+            figure.text(text, (x + 1.5, y + 0.36 * SMALL))
+            last = y
 
 
 def draw_section(view: View, cell: Box, floor: Floor) -> None:

@@ -5,7 +5,7 @@ from math import atan2, dist, pi
 
 import pytest
 from pytest import approx
-from svg_sheets import GALLERY, figures, frame_of, pages, polylines, texts
+from svg_sheets import GALLERY, figures, frame_of, named_points, pages, polylines, texts
 
 from graphostatik import Beam, Couple, DistributedLoad, PointLoad, Support, load, solve
 
@@ -103,3 +103,9 @@ def test_the_head_of_a_couple_stands_clear_of_the_beam(tmp_path):
 def test_a_load_case_says_that_its_pattern_loads_stand_everywhere(tmp_path):
     beam = Beam([5, 5], 1e4, loads=[DistributedLoad(0, 10, 4, pattern=True)])
     assert "all their spans at once" in " ".join(texts(pages(solve(beam).sheet(), tmp_path)[0]))
+
+
+def test_soft_springs_give_the_closing_lines_a_page_that_holds_their_q_points(tmp_path):
+    found, _ = drawn("freighter-hold", tmp_path)
+    names = named_points(found["closing-lines"])
+    assert {f"{letter}{primes}_{r}" for letter in "QS" for primes in ("'", "''") for r in range(1, 6)} <= set(names)

@@ -24,6 +24,8 @@ from graphostatik.text import lettered
 
 # Points further from the lines that matter than this many times their height get an arrow.
 _OUTLIERS = 1.5
+# Soft springs throw the Q points far out. Within these multiples of its lines' height, a page to itself holds them.
+_TALL, _TOO_TALL = 2.2, 8.0
 _TALLEST_TRIAL = 5.0
 _WITH_SIMPLE_MOMENTS = (MAIN_FIGURE, CROSS_FIGURE)
 
@@ -57,18 +59,29 @@ def verticals_panel(record: Record, figure: ChainFigure, wish: float) -> Panel:
     return Panel(Band(figure.name, 0.55 * wish, wish, padding=(4.5, 2.5)), draw)
 
 
+def needs_a_page(working: Working, record: Record) -> bool:
+    """Whether the main figure's points reach far beyond its lines, and yet could all be shown."""
+    if not working.frame.layout.settles:
+        return False
+    low, high = _core(working, record, MAIN_FIGURE, working.noise.moment)
+    heights = [low, high, *record.heights(MAIN_FIGURE)]
+    return _TALL * (high - low) < max(heights) - min(heights) < _TOO_TALL * (high - low)
+
+
+def _core(working: Working, record: Record, figure: str, noise: float) -> tuple[float, float]:
+    simple = simple_ordinates(working) if figure in _WITH_SIMPLE_MOMENTS else ()
+    return visible_extent([*record.corner_heights(figure), *simple], noise)
+
+
 def chain_panel(
     working: Working, record: Record, figure: ChainFigure, wish: float, scale_name: str = "", times: float = 1.0
 ) -> Panel:
-    core = [
-        *record.corner_heights(figure.name),
-        *(simple_ordinates(working) if figure.name in _WITH_SIMPLE_MOMENTS else ()),
-    ]
     heights = record.heights(figure.name, figure.borrowed)
     noise = working.noise.moment / times
-    low, high = visible_extent(core, noise)
+    low, high = _core(working, record, figure.name, noise)
     # Only the main figure has more to show than its construction, so only there may points be left out.
-    reach = _OUTLIERS * (high - low) if figure.name == MAIN_FIGURE and high > low else inf
+    crops = figure.name == MAIN_FIGURE and high > low and not needs_a_page(working, record)
+    reach = _OUTLIERS * (high - low) if crops else inf
     extent = visible_extent([low, high, *(y for y in heights if low - reach <= y <= high + reach)], noise)
 
     def draw(view: View, slot: Slot) -> None:

@@ -7,7 +7,7 @@ from math import inf
 from graphostatik.beam.ostenfeld.method import RIGID_FIGURE
 from graphostatik.beam.ostenfeld.sprung import CORRECTION_FIGURE
 from graphostatik.beam.ritter.method import CARRIED_FIGURE, CROSS_FIGURE
-from graphostatik.beam.sheet.chains import ChainFigure, chain_panel, verticals_panel
+from graphostatik.beam.sheet.chains import ChainFigure, chain_panel, needs_a_page, verticals_panel
 from graphostatik.beam.sheet.details import simple_moments_panel, weights_funicular_panel
 from graphostatik.beam.sheet.diagrams import deflection_panel, moment_panel, shear_panel
 from graphostatik.beam.sheet.directions import directions_panel
@@ -38,15 +38,18 @@ def construction_groups(working: Working, record: Record, magnification: float |
         return [main, *further]
     closing = next(panel.band for panel in main if panel.band.name == MAIN_FIGURE)
     large = [forces_panel(large=True), simple_moments_panel(working, closing)]
-    if working.method == "ritter" and working.frame.layout.bays:
-        return [main, large]
+    if (working.method == "ritter" and working.frame.layout.bays) or needs_a_page(working, record):
+        return [main, large, *further]
     return [[forces_panel(), *main], large * poles_are_short(working, record.length_scale, closing), *further]
 
 
 def page_groups(working: Working, record: Record, magnification: float | None) -> list[list[Panel]]:
     main, *further = construction_groups(working, record, magnification)
     bending = [strips_panel(working, 18), elastic_weights_panel(working, 62), deflection_panel(working)]
-    return [[*main, moment_panel(working)], *further, [shear_panel(working), *bending]]
+    moment, shear = moment_panel(working), shear_panel(working)
+    if needs_a_page(working, record):
+        return [main, *further, [moment, shear, *bending]]
+    return [[*main, moment], *further, [shear, *bending]]
 
 
 def influence_groups(
@@ -142,6 +145,8 @@ class _Contents:
 
     def _closing_lines(self, *whys: str) -> Panel:
         figure = self._figure(MAIN_FIGURE, ("funicular", "ends", "hinges", *whys), ("J", "K"))
+        if needs_a_page(self._working, self._record):
+            return self._chain(figure, 130)
         return self._chain(figure, 70 if self._working.loading.loads else 45)
 
     def _figure(

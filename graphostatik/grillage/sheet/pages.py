@@ -54,7 +54,7 @@ def _parts(results: Sequence[GrillageResult], words: Language) -> Iterator[Part]
 def _beam_pages(part: Part, title: str, paper: Paper, words: Language) -> Iterator[tuple[Draft, Margins]]:
     solution, result = part.member
     views = draw_views(solution, [result], paper, words)
-    while part.moments_only and "moment" not in views[-1].on_page:
+    while part.moments_only and "deflection" in views[-1].on_page:
         views.pop()
     for index, view in enumerate(views):
         notes = [*part.notes(first=index == 0), *view.margins.notes]

@@ -1,8 +1,6 @@
-"""The closing lines on the springs that are drawn: bare for the first sheet, and with all their points for the next."""
+"""The closing lines on the springs that are drawn, bare, for the first sheet."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 from graphostatik.beam.bed.sheet.diagrams import edges, open_figure
 from graphostatik.beam.bed.working import BedWorking
@@ -18,17 +16,6 @@ from graphostatik.drawing.traces import point_label
 from graphostatik.geometry import Role
 
 BARE_FIGURE = "chain"
-# Soft springs throw the Q points far out. The figure grows by up to so many times its height if it then holds all.
-_REACH = 2.0
-
-
-def with_far_points(main: Panel, record: Record) -> Panel:
-    low, high = main.band.extent or (0.0, 0.0)
-    reach = _REACH * (high - low)
-    heights = [low, high, *record.heights(MAIN_FIGURE)]
-    if all(low - reach <= y <= high + reach for y in heights):
-        return main._replace(band=replace(main.band, extent=(min(heights), max(heights)), least=50, wish=130))
-    return main
 
 
 def bare_panel(drawn: BedWorking, record: Record) -> Panel:

@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from typing import TYPE_CHECKING
 
 from graphostatik.beam.bed.result import BedResult
-from graphostatik.beam.bed.sheet.closing import BARE_FIGURE, bare_panel, with_far_points
+from graphostatik.beam.bed.sheet.closing import BARE_FIGURE, bare_panel
 from graphostatik.beam.bed.sheet.diagrams import deflection_panel, edges, moment_panel, pressure_panel, shear_panel
 from graphostatik.beam.bed.sheet.system import as_given, bedded_system_panel, springs_panel
 from graphostatik.beam.bed.sheet.table import comparison
@@ -19,7 +19,6 @@ from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.table import support_table
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.beam.sheet.windows import Window, cut_windows
-from graphostatik.beam.spans.corners import MAIN_FIGURE
 from graphostatik.beam.spans.layout import Layout
 from graphostatik.drawing.bands import Band, Slot, paginate, stack
 from graphostatik.drawing.draft import Draft, Regions
@@ -85,7 +84,6 @@ class _Sheets:
         fine, drawn = self._result._fine, self._result._drawn
         record = Record(self._result.drawn, self._windows)
         groups = construction_groups(self._sprung, record, self._solution.magnification)
-        groups[0] = [with_far_points(panel, record) if panel.band.name == MAIN_FIGURE else panel for panel in groups[0]]
         first = [panel(fine, drawn) for panel in (pressure_panel, moment_panel, shear_panel, deflection_panel)]
         if self._in_one_piece:
             first.insert(0, bare_panel(drawn, record))

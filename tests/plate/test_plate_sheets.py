@@ -27,6 +27,11 @@ def directions(lines):
     return [atan2(b[1] - a[1], b[0] - a[0]) % pi for line in lines for a, b in pairwise(line) if abs(b[0] - a[0]) > 0.5]
 
 
+def rays_of(fan):
+    (x, y), (distance, _) = frame_of(fan)
+    return [line for line in polylines(fan, 0.13) if line[-1] == approx((x + distance, y), abs=0.002)]
+
+
 def test_the_gallerys_numbers():
     assert sum(solved("floor-slab").results[0].reactions.values()) == approx(7 * 30 + 32 * 1.5 * 1.25)
     assert solved("floor-slab").results[0].discretisation.error < 0.005
@@ -65,7 +70,7 @@ def test_every_named_point_stands_true_to_scale_on_a_clean_german_a4_sheet(name,
 )
 def test_rays_are_parallel_to_their_strings_on_paper(name, funicular, width, rays, tmp_path):
     drawn = figures(pages(solved(name).sheet(), tmp_path)[0])
-    strings, fan = directions(polylines(drawn[funicular], width)), directions(polylines(drawn[rays], 0.13))
+    strings, fan = directions(polylines(drawn[funicular], width)), directions(rays_of(drawn[rays]))
     assert len(fan) >= 8
     assert all(min(abs((ray - string + 1) % pi - 1) for string in strings) < 1e-3 for ray in fan)
 
@@ -106,7 +111,7 @@ def test_a_fine_force_polygon_keeps_few_rays_and_numbers_them(tmp_path):
 
 
 def test_the_contours_of_a_symmetric_triangle_are_symmetric(tmp_path):
-    figure = figures(pages(solved("triangular-roof").sheet()[0], tmp_path)[0])["plan-deflection"]
+    figure = figures(pages(solved("triangular-roof").sheet()[1], tmp_path)[0])["plan-deflection"]
     (left, _), (scale, _) = frame_of(figure)
     lines, middle = polylines(figure, 0.25), left + 4.5 * scale
     contours = shapely.MultiLineString(lines)

@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import pi
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from graphostatik.plate.model import CircularPlate
 from graphostatik.plate.polygons.strips import nearest
 from graphostatik.plate.web.field import Array
+
+
+class EdgeTerms(NamedTuple):
+    """N z = N z₀ + A + c r² + B ln(r / R), with R the plate's radius. A further support's reaction adds to that."""
+
+    A: float
+    c: float
+    B: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +32,7 @@ class RadialField:
     reactions: dict[str, float]
     singular: bool
     """Whether a point load makes the moments at the centre unbounded. They are reported as None."""
+    _edge_terms: EdgeTerms
 
     def at(self, radius: float) -> dict[str, Any]:
         k = nearest(self.radii.tolist(), radius)
@@ -68,6 +77,9 @@ def close(plate: CircularPlate, radii: Array, drawn: Array, total: float, singul
         tangential + plate.poisson * radial,
         {main: total - sum(taken.values())} | taken,
         singular,
+        EdgeTerms(
+            factors[0] * plate.radius**2, -factors[1] / 4, factors[2] * radii[0] ** 2 if plate.inner_radius else 0.0
+        ),
     )
 
 

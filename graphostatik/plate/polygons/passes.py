@@ -65,8 +65,12 @@ def funicular(polygon: ForcePolygon, forces: Forces, through: Point) -> Funicula
     return FunicularPolygon(polygon, map(Line.vertical, radii), through, bisect_right(radii, through.x))
 
 
+def side_number(polygon: FunicularPolygon, radius: float) -> int:
+    return bisect_right(polygon.actions, radius, key=lambda action: -action.c)
+
+
 def side_at(polygon: FunicularPolygon, radius: float) -> Line:
-    return polygon.strings[bisect_right(polygon.actions, radius, key=lambda action: -action.c)]
+    return polygon.strings[side_number(polygon, radius)]
 
 
 def relief_load(intercept: Point, radius: float) -> Point:

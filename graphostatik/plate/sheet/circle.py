@@ -10,34 +10,26 @@ import numpy as np
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import DOWN, LEFTWARD
 from graphostatik.drawing.paper import READ_OFF, Box
-from graphostatik.drawing.plane import below_caption, columns, rows
+from graphostatik.drawing.plane import columns, rows
 from graphostatik.drawing.symbols import hatch
 from graphostatik.drawing.traces import string_corners
 from graphostatik.geometry import FunicularPolygon, Point, Role, Step
 from graphostatik.plate.model import CircularPlate
 from graphostatik.plate.polygons.method import DrawnCircle
-from graphostatik.plate.polygons.passes import Pass, side_at
-from graphostatik.plate.sheet.diagrams import (
-    Ray,
-    axis,
-    curve,
-    hatch_to_axis,
-    label_peaks,
-    named_point,
-    on_paper,
-    ray_figure,
-    ray_scale,
-)
+from graphostatik.plate.polygons.passes import Pass, side_at, side_number
+from graphostatik.plate.sheet.diagrams import axis, curve, hatch_to_axis, label_peaks, named_point, on_paper
+from graphostatik.plate.sheet.edge_terms import draw_edge_terms, edge_terms_height
+from graphostatik.plate.sheet.fans import Fan, Ray
 from graphostatik.plate.sheet.leaf import Leaf, Unit
 from graphostatik.plate.sheet.radius import centre_line, draw_radius, draw_round_plan
 from graphostatik.plate.web.field import Array
 
-_MOST_BOUNDARIES, _CLOSEST_RAYS = 50, 3.0
+_MOST_BOUNDARIES = 50
 
 
 def draw_pass(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle, second: bool) -> None:
     own, area = drawn.passes[second], leaf.area
-    left, right = columns(area, [0.57, 0.43])
+    left, right = columns(area, [0.56, 0.44])
     system, loads, polygons, gaps = rows(left, [0.16, 0.18, 0.47, 0.19])
     along, moment = leaf.along(plate.radius, left.grown(-3)), plate.units.moment
     units = (leaf.pressure, leaf.shear, leaf.moment)
@@ -51,15 +43,12 @@ def draw_pass(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle, second: bool
     _gaps(leaf, drawn, own, gaps, along, units[2])
     leaf.explain(f"{own.names.polygons}.gap")
     cells = rows(right, [1, 1])
-    fans = [_fan(step, drawn) for step in own.polygons]
-    scale = ray_scale(leaf, fans, below_caption(cells[0]), along / upright)
-    distance = f"{leaf.words.given(along / upright, 4)} {units[1].name}"
+    # Turned half round, which keeps the parallels, so that the loads point down.
+    fans = [Fan(leaf, _rays(step, drawn), units[1], -1) for step in own.polygons]
+    scale = min(fan.scale_in(cells[0], along / upright) for fan in fans)
     for step, fan, cell, numeral in zip(own.polygons, fans, cells, _numerals(own), strict=True):
-        box = leaf.caption("forces", cell, numeral=numeral)
-        # Turned half round, which keeps the parallels, so that the loads point down.
-        ray_figure(leaf, step.operands[0].figure, box, fan, (-scale * along / upright, scale), _CLOSEST_RAYS)
-        leaf.draft.pad.text(f"H = {distance}", (box.left + 5, box.top + 2))
-        leaf.bar(scale, units[1])
+        leaf.caption("forces", cell, numeral=numeral)
+        fan.draw(step.operands[0].figure, cell, along / upright, scale)
     leaf.explain("numbered_rays", figures=2)
     leaf.legend(load="loads", ray="rays", construction="relief", curve="load_polygon", trial="relief_polygon")
     leaf.legend(result="gap")
@@ -67,9 +56,11 @@ def draw_pass(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle, second: bool
 
 def draw_results(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle) -> None:
     field, (left, right) = drawn.field, columns(leaf.area, [0.5, 0.5])
-    system, plan = rows(left, [0.22, 0.78])
+    height = edge_terms_height(plate, drawn)
+    system, terms, plan = rows(left, [0.2 * left.height, height, 0.8 * left.height - height])
     along = leaf.along(plate.radius, right.grown(-3))
     draw_radius(leaf, plate, system, along)
+    draw_edge_terms(leaf, plate, drawn, terms)
     draw_round_plan(leaf, plate, field, plan)
     quantities = {"deflection": leaf.deflection, "moment_radial": leaf.moment, "moment_tangential": leaf.moment}
     moments = [0, *field.moment_radial[field.singular :], *field.moment_tangential[field.singular :]]
@@ -82,17 +73,18 @@ def draw_results(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle) -> None:
         axis(figure, plate.inner_radius, plate.radius)
         centre_line(figure)
         curve(leaf, figure, field.radii[start:], values, unit)
-        if name == "deflection":
-            leaf.explain("closing")
-    leaf.explain("round_moments", *["unbounded"] * field.singular)
+    leaf.explain("round_moments", *["unbounded"] * field.singular, figures=2)
     leaf.legend(result="results")
 
 
-def _fan(step: Step[FunicularPolygon], drawn: DrawnCircle) -> list[Ray]:
-    """The rays of the sides at the named boundaries bear their numbers."""
-    numbers = {step.value.strings.index(side_at(step.value, drawn.radii[k])): str(k) for k in drawn.named}
-    vertices = step.value.polygon.vertices
-    return [Ray(vertex.y, step.operands[0].index, numbers.get(i, "")) for i, vertex in enumerate(vertices)]
+def _rays(step: Step[FunicularPolygon], drawn: DrawnCircle) -> list[Ray]:
+    """Each has the number of the boundary that its side crosses, primed if a force stands there and ends the side."""
+    funicular, boundaries = step.value, list(enumerate(drawn.radii))
+    numbers = {side_number(funicular, radius * (1 - 1e-12)): f"{k}′" for k, radius in boundaries[1:]}
+    named = {side_number(funicular, drawn.radii[k]): str(k) for k in drawn.named}
+    numbers |= {side_number(funicular, radius): str(k) for k, radius in boundaries} | named
+    vertices = enumerate(funicular.polygon.vertices)
+    return [Ray(vertex.y, step.operands[0].index, numbers.get(i, ""), i in named) for i, vertex in vertices]
 
 
 def _numerals(own: Pass) -> tuple[str, str]:

@@ -14,6 +14,7 @@ from graphostatik.drawing.plane import below_caption, length_scale
 from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
 from graphostatik.geometry import Role
 from graphostatik.plate.result import PlateResult
+from graphostatik.text import decade
 
 _SIDE_ROOM, _HEAD_ROOM = 7.0, 4.5
 
@@ -43,6 +44,12 @@ class Leaf:
 
     def say(self, key: str, **fields: object) -> str:
         return self.words.say(f"plate.{key}", **fields)
+
+    def tabulated(self, value: float, greatest: float, digits: int) -> str:
+        """With the decimals that give the greatest value of its column so many digits."""
+        last = decade(greatest or 1.0) / 10 ** (digits - 1)
+        count = round(value / last)
+        return self.words.number(count * last, len(str(abs(count))))
 
     def caption(self, key: str, cell: Box, **fields: object) -> Box:
         """Begins the next figure, and returns what is left of its cell."""

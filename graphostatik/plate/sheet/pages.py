@@ -14,11 +14,13 @@ from graphostatik.languages import Language
 from graphostatik.plate.model import CircularPlate
 from graphostatik.plate.polygons.method import DrawnCircle
 from graphostatik.plate.result import PlateResult
-from graphostatik.plate.sheet.chains import draw_chains, draw_nodes
+from graphostatik.plate.sheet.chains import draw_chain
 from graphostatik.plate.sheet.circle import draw_pass, draw_results
 from graphostatik.plate.sheet.leaf import Leaf
+from graphostatik.plate.sheet.nodes import draw_nodes
 from graphostatik.plate.sheet.plan import Plan
 from graphostatik.plate.sheet.web import draw_moments, draw_web
+from graphostatik.plate.web.chain import FIRST, SECOND
 from graphostatik.plate.web.method import DrawnWeb
 
 _MOST_PLACES = 6
@@ -53,12 +55,14 @@ def _contents(result: PlateResult) -> list[Callable[[Leaf], None]]:
         return sheets if drawn.is_spread else sheets[1:]
     assert isinstance(drawn, DrawnWeb)
     plan = Plan(plate, drawn.field)
-    contents: list[Callable[[Leaf], None]] = [partial(draw_web, plan=plan, drawn=drawn)]
+    webs: list[Callable[[Leaf], None]] = [
+        partial(draw_web, plan=plan, drawn=drawn, second=one) for one in (False, True)
+    ]
     if drawn.modes is None:
-        contents.append(partial(draw_nodes, drawn=drawn))
+        webs.append(partial(draw_nodes, plan=plan, drawn=drawn))
     elif drawn.modes.waves:
-        contents.append(partial(draw_chains, drawn=drawn, modes=drawn.modes))
-    return [*contents, partial(draw_moments, plan=plan, field=drawn.field)]
+        webs[1:1] = [partial(draw_chain, drawn=drawn, modes=drawn.modes, names=names) for names in (FIRST, SECOND)]
+    return [*webs, partial(draw_moments, plan=plan, field=drawn.field)]
 
 
 def _distance(leaf: Leaf) -> list[str]:

@@ -23,6 +23,8 @@ from graphostatik.plate.sheet.leaf import Leaf, Unit
 from graphostatik.plate.web.field import Node, WebField
 
 _CLOSEST_WIRES, _MOST_LABELLED = 1.2, 12
+# Between the marks of a dimension chain, along x and y.
+_CLOSEST = 11.0, 5.0
 _EDGE_PENS = {"supported": Role.STRUCTURE, "clamped": Role.STRUCTURE, "free": Role.OUTLINE, "symmetric": Role.MATCH}
 
 
@@ -45,6 +47,7 @@ class Plan:
     def system(self, leaf: Leaf, cell: Box, scale: float) -> None:
         divisions = " × ".join(map(str, np.atleast_1d(self._plate.divisions)))
         figure = self._outline(leaf, "plan", scale, leaf.caption("plan", cell, divisions=divisions))
+        self._section_lines(leaf, figure)
         self._mesh(figure)
         self._dimensions(leaf, figure)
         _axes(figure)
@@ -64,18 +67,31 @@ class Plan:
         lattice = self._field.lattice
         values = denoised(getattr(self._field, quantity), among) * unit.factor
         figure = self._outline(leaf, f"plan-{quantity}", scale, leaf.caption(quantity, cell, unit=unit.name))
-        contours = list(
-            web_contours(lattice, values, interval(values[lattice.inside]), kinked=quantity != "deflection")
-        )
+        self._section_lines(leaf, figure)
+        step = interval(values[lattice.inside])
+        contours = list(web_contours(lattice, values, step, kinked=quantity != "deflection"))
         leaf.legend(construction="positive", check="negative", auxiliary="zero")
         with figure.showing(READ_OFF):
             draw_contours(leaf, figure, contours)
-            for sign in (1, -1):
+            # The peaks stand among the closest contours, so their values go above the plan.
+            stated = [leaf.say("interval", step=leaf.words.given(step), unit=unit.name)] * bool(contours)
+            for sign, extreme in ((1, leaf.say("greatest")), (-1, leaf.say("least"))):
                 node = lattice.greatest(sign * values)
                 if sign * values[node] > 0.01 * np.abs(values).max():
                     at = figure.xy(*self._field.place(node))
                     figure.dot(at, 0.6, Role.RESULT, "ink")
-                    figure.label(leaf.words.number(values[node]), at, Role.RESULT)
+                    figure.label(extreme, at, Role.RESULT)
+                    stated.append(f"{extreme} = {leaf.words.number(values[node])}")
+            figure.text("; ".join(stated), (figure.box.left + 4, figure.box.top + 2))
+
+    def locate(self, leaf: Leaf, cell: Box) -> None:
+        """The node whose equilibrium is drawn."""
+        place = self._field.place(self._field.focus)
+        x, y = (leaf.words.given(one, 4) for one in place)
+        figure = self._outline(leaf, "plan-node", self.scale_in(leaf, cell, 3), leaf.caption("node", cell, x=x, y=y))
+        self._mesh(figure)
+        figure.dot(figure.xy(*place), 0.9, Role.RESULT, "ink")
+        figure.label("k", figure.xy(*place), Role.RESULT, size=NORMAL)
 
     def _outline(self, leaf: Leaf, name: str, scale: float, box: Box) -> Figure:
         figure = leaf.figure(name, box, (0, self.size[0]), (0, self.size[1]), (scale, -scale), Unit(""))
@@ -94,11 +110,10 @@ class Plan:
                 figure.rectangle(Box(*start, *start).grown(0.9), Role.OUTLINE, "ink")
                 if support.reach:
                     figure.rectangle(Box(*start, *start).grown(min(support.reach * scale, 40)), Role.OUTLINE)
-        self._section_lines(figure)
-        leaf.legend(guide="sections")
         return figure
 
-    def _section_lines(self, figure: Figure) -> None:
+    def _section_lines(self, leaf: Leaf, figure: Figure) -> None:
+        leaf.legend(guide="sections")
         field = self._field
         for number, wire in enumerate(field.lattice.wires[:2], start=1):
             nodes = field.lattice.line(field.focus, wire)
@@ -126,15 +141,29 @@ class Plan:
                     figure.path([self._field.place(nodes[k]) for k in (0, -1)], Role.PROJECTION)
 
     def _dimensions(self, leaf: Leaf, figure: Figure) -> None:
-        (left, bottom), (right, top) = figure.xy(0, 0), figure.xy(*self.size)
-        a, b = (f"{leaf.words.given(side, 4)} {self._plate.units.length}" for side in self.size)
-        dimension_chain(figure, [left, right], bottom + 4.5)
-        figure.label(a, ((left + right) / 2, bottom + 4.5), side=DOWN, clearance=0.9)
+        (left, bottom), (_, top) = figure.xy(0, 0), figure.xy(*self.size)
+        xs, ys = (self._marks(leaf, axis, figure.group.scale[0]) for axis in (0, 1))
+        dimension_chain(figure, [figure.xy(x, 0)[0] for x in xs], bottom + 4.5)
         figure.stroke([(left - 4.5, top - 1.5), (left - 4.5, bottom + 1.5)], Role.DIMENSION)
-        for y in (top, bottom):
+        for _, y in (figure.xy(0, mark) for mark in ys):
             figure.stroke([(left - 5.3, y + 0.8), (left - 3.7, y - 0.8)], Role.OUTLINE)
             figure.stroke([(left - 6, y), (left - 3, y)], Role.DIMENSION)
-        figure.label(b, (left - 4.5, (top + bottom) / 2), side=LEFTWARD, clearance=0.8)
+        for marks, side in ((xs, DOWN), (ys, LEFTWARD)):
+            for start, end in pairwise(marks):
+                x, y = figure.xy((start + end) / 2, (start + end) / 2)
+                text = f"{leaf.words.given(end - start, 4)} {self._plate.units.length}"
+                figure.label(text, (x, bottom + 4.5) if side is DOWN else (left - 4.5, y), side=side, clearance=0.8)
+
+    def _marks(self, leaf: Leaf, axis: int, scale: float) -> list[float]:
+        """The edges and, if their dimensions find room, the supports and the loads."""
+        edges, loads = {0.0, self.size[axis]}, leaf.result._loads
+        if not isinstance(self._plate, RectangularPlate):
+            return sorted(edges)
+        supports = edges | {corner[axis] for support in self._plate.supports for corner in support.corners}
+        places = {load.at[axis] for load in loads if isinstance(load, SpotLoad)}
+        places |= {at[axis] for load in loads if isinstance(load, AreaLoad) for at in (load.start, load.end)}
+        fitting = (one for one in (supports | places, supports) if np.diff(sorted(one)).min() * scale > _CLOSEST[axis])
+        return sorted(next(fitting, edges))
 
     def _area_load(self, leaf: Leaf, figure: Figure, load: AreaLoad, *, optional: bool) -> None:
         corners: Sequence[XY] = self._corners

@@ -9,13 +9,15 @@ fixed points, which shrinks errors.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import cycle
 from typing import NamedTuple
 
 from graphostatik.geometry import Construction, Line, Point, Role, Step
 
 BAND = (-0.5, 1.5)
 """A trial is renewed when it leaves this band, counted in the chain's estimated height."""
-_GUESSES = (0.3, 0.9)
+# In that height too. A steeper start would run along the fixed points, and hide them.
+_STARTS, _GUESSES = (0.0, 0.3), (0.3, 0.9)
 _ALL_NAMED, _SOME_NAMED = 8, 6
 
 
@@ -24,8 +26,9 @@ class Lettering(NamedTuple):
     fixed: str
 
     @property
-    def trial_figure(self) -> str:
-        return f"trials-{self.chain}"
+    def trial_figures(self) -> list[str]:
+        """Renewed trials would cross the old ones, so they take these in turn."""
+        return [f"trials-{self.chain}{suffix}" for suffix in ("", "-2", "-3")]
 
     @property
     def figure(self) -> str:
@@ -63,8 +66,7 @@ class Chain:
     def draw(self, names: Lettering) -> list[Step[Point]]:
         """The corners on the inner stations."""
         c = self._c
-        c.stage("plate.trials", names.trial_figure, Role.AUXILIARY)
-        fixed = self._fixed_points(names.fixed)
+        fixed = self._fixed_points(names)
         c.stage("plate.chain", names.figure, Role.AUXILIARY)
         corners = [self._feet[-1]]
         for m in reversed(range(1, self._count)):
@@ -73,17 +75,20 @@ class Chain:
             corners.append(c.meet(c.join(corners[-1], through), self._verticals[m], name, Role.RESULT))
         return corners[:0:-1]
 
-    def _fixed_points(self, letter: str) -> list[Step[Point]]:
-        c, fixed = self._c, [self._feet[0]]
-        trials = [(self._feet[0], c.lay_off(self._feet[1], 0, guess * self.height / 2)) for guess in _GUESSES]
+    def _fixed_points(self, names: Lettering) -> list[Step[Point]]:
+        c, fixed, figures = self._c, [self._feet[0]], cycle(names.trial_figures)
+        c.stage("plate.trials", next(figures), Role.AUXILIARY)
+        trials = [(self._feet[0], c.lay_off(self._feet[1], 0, start * self.height)) for start in _STARTS]
         for trial in trials:
             c.join(*trial, role=Role.CONSTRUCTION)
         for m in range(1, self._count):
             if any(not BAND[0] < here.value.y / self.height < BAND[1] for _, here in trials):
-                trials = [self._renewed(m, fixed[-1], guess) for guess in _GUESSES]
+                c.stage("plate.renewed", next(figures), Role.AUXILIARY)
+                through = c.same(fixed[-1], role=Role.CONSTRUCTION)
+                trials = [self._renewed(m, through, guess) for guess in _GUESSES]
             trials = [(here, self.step(m, before, here)) for before, here in trials]
             one, other = (c.join(*trial, role=Role.CONSTRUCTION) for trial in trials)
-            fixed.append(c.meet(one, other, point_name(letter, m, self._count), Role.CONSTRUCTION))
+            fixed.append(c.meet(one, other, point_name(names.fixed, m, self._count), Role.CONSTRUCTION))
         return fixed[1:]
 
     def _renewed(self, m: int, fixed: Step[Point], guess: float) -> tuple[Step[Point], Step[Point]]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from graphostatik.geometry import Construction, Point, Role, Step
 from graphostatik.plate.model import PlateLoad, RectangularPlate
-from graphostatik.plate.web.chain import FIRST, SECOND, Chain, chain_aside, ordinates
+from graphostatik.plate.web.chain import FIRST, SECOND, Chain, Lettering, chain_aside, ordinates
 from graphostatik.plate.web.field import Array, Node, WebField
 from graphostatik.plate.web.mesh import Mesh
 from graphostatik.plate.web.net import Net
@@ -44,11 +44,16 @@ class Modes:
         self.waves: list[int] = waves[loaded].tolist()
         self._sines = sines[:, loaded]
         self.leading = int(waves[np.argmax(sizes / waves**2)])
+        self._loads: dict[Lettering, list[Step[Point]]] = {}
         for wave, share in zip(self.waves, shares[loaded].tolist(), strict=True):
             (self._draw_in_full if wave == self.leading else self._draw_aside)(wave, share)
 
     def mu(self, wave: int) -> float:
         return 2 + self._excess(wave)
+
+    def loads(self, names: Lettering) -> list[Step[Point]]:
+        """On the inner stations of the leading wave's chain."""
+        return self._loads[names]
 
     def chains(self, letter: str, c: Construction | None = None) -> list[Step[tuple[float, ...]]]:
         return [(c or self._c)[f"wave {wave} {letter}"] for wave in self.waves]
@@ -84,6 +89,7 @@ class Modes:
         c.stage("plate.split", FIRST.figure, Role.LOAD)
         points = [c.calculated(Point(m * width, share)) for m, share in enumerate(shares, start=1)]
         for names in (FIRST, SECOND):
+            self._loads[names] = points
             points = Chain(c, self.mu(wave), width, points).draw(names)
             c.apply(ordinates, *points, name=f"wave {wave} {names.chain}", role=Role.HIDDEN)
 

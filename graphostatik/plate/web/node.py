@@ -12,13 +12,19 @@ PITCH = 2.6
 
 
 class NodeCheck(NamedTuple):
-    """The point `name` should arrive at the ordinate that the web's equations gave."""
+    """The point `name` should arrive at the ordinate that the web's equations gave.
+
+    `wires` are the wires' numbers in the order of drawing; `poles` and `cuts` name their points in that order.
+    """
 
     quantity: str
     figure: str
     name: str
     ordinate: float
     load: float
+    wires: list[int]
+    poles: list[str]
+    cuts: list[str]
 
 
 def draw_node_checks(c: Construction, field: WebField, stiffness: float) -> list[NodeCheck]:
@@ -57,7 +63,9 @@ def _draw_node(c: Construction, field: WebField, quantity: str, prefix: str, loa
             cut = c.meet(c.parallel(_side(c, *section[1:]), pole), load_line, f"{prefix}D_{turn}")
     closing = c.parallel(c.join(pole, end), section[1], role=Role.TRIAL)
     c.meet(closing, c.given(Line.vertical(points[2].x), role=Role.GUIDE), f"{prefix}l_{number}", Role.TRIAL)
-    return NodeCheck(quantity, figure, f"{prefix}l_{number}", heights[2], load)
+    order = [number for number, _ in wires]
+    poles, cuts = [f"{prefix}O_{number}" for number in order], [f"{prefix}D_{turn}" for turn in range(last + 1)]
+    return NodeCheck(quantity, figure, f"{prefix}l_{number}", heights[2], load, order, poles, cuts)
 
 
 def _side(c: Construction, start: Step[Point], end: Step[Point]) -> Step[Line]:

@@ -9,26 +9,30 @@ from math import copysign, dist, hypot
 from typing import Any
 
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.statics import draw_numbered, draw_vector, stub
+from graphostatik.drawing.line_labels import LineLabel, letter_lines
+from graphostatik.drawing.statics import heading, stub
 from graphostatik.drawing.traces import Trace, ink, point_label, trace
 from graphostatik.geometry import Construction, Point, Role, Step
 from graphostatik.geometry.funiculars import FORCES, PLAN, Funicular, LoadLine, between
 from graphostatik.geometry.pole_change import PoleChange
 from graphostatik.geometry.poles import Vector, sine
+from graphostatik.text import lettered
 
 # With more loads than this, corners and strings are too close to be lettered.
 FEW = 8
-_OVERRUN, _SIDESTEP = 5.0, 1.5
+_SHORTEST_NUMBERED = 2.5
+_OVERRUN, _SIDESTEP, _PAST_THE_POLE, _FORCE_PLAY = 5.0, 1.5, 9.0, 0.3
 
 PASSAGE_PENS = {
     Role.LOAD: "funicular.legend.load",
     Role.GUIDE: "funicular.legend.action",
     Role.RAY: "funicular.legend.trial",
     Role.CONSTRUCTION: "funicular.legend.closing",
-    Role.TRIAL: "funicular.legend.closing",
+    Role.TRIAL: "funicular.legend.pole_line",
     Role.FIXED: "funicular.legend.chord",
     Role.CHECK: "funicular.legend.culmann",
     Role.OUTLINE: "funicular.legend.final_ray",
+    Role.PROJECTION: "funicular.legend.produced",
 }
 """The legend of a funicular through given points."""
 
@@ -46,6 +50,7 @@ class Board:
                 self._cuts[operand.index].append(step.value)
         self._straight = all(sine(load.components, line.loads[0].components) < 1e-3 for load in line.loads)
         self._crowded = len(line.loads) > FEW
+        self._labels: dict[Figure, list[LineLabel]] = {plan: [], forces: []}
 
     def omit(self, steps: Iterable[Step[Any] | None]) -> None:
         for step in filter(None, steps):
@@ -56,7 +61,7 @@ class Board:
         for (tail, head), load, label in zip(pairwise(self.line.corners), self.line.loads, labels, strict=True):
             dx, dy = self._sidestep(load.components, between(pole, tail.value))
             with self.forces.showing(head.index):
-                draw_vector(self.forces, tail.value.moved(dx, dy), head.value.moved(dx, dy), label, Role.LOAD, pole)
+                self.vector(tail.value.moved(dx, dy), head.value.moved(dx, dy), label, Role.LOAD, pole)
         self._corners(self.line.corners[1:-1])
 
     def actions(self, sources: Sequence[Sequence[float]]) -> None:
@@ -98,9 +103,38 @@ class Board:
                 with self.plan.showing(string.index):
                     self.plan.segment(corner.value, meeting.value, Role.PROJECTION)
 
+    def parallels(self, change: PoleChange) -> None:
+        """Those that find the true pole run on past their pole, out of the fan of rays, and are named there."""
+        poles = change.trial.pole, change.final.pole
+        steps = [one.step for one in self._waiting.values() if one.step.figure == FORCES]
+        # A ray may lie next to a line of poles, or on it. So that gets the heavy pen, unless a closing line has it.
+        heavy = all(step.role is not Role.TRIAL for step in steps)
+        for step in steps:
+            if step.operation != "parallel" or step.operands[0].operation != "join":
+                continue
+            original, through = step.operands
+            pole, other, role = poles[1], through.value, Role.TRIAL if heavy else step.role
+            if through is poles[0]:
+                pole, other, role = poles[0], self._cuts[step.index][0], step.role
+            dx, dy = heading(self.forces, between(other, pole.value))
+            x, y = self.forces.at(pole.value)
+            if self.forces.shows(pole.value) and self.forces.shows(other) and (dx or dy):
+                self.omit([step])
+                name = "".join(lettered(end.name or "") for end in original.operands)
+                with self.forces.showing(step.index):
+                    tip = x + _PAST_THE_POLE * dx, y + _PAST_THE_POLE * dy
+                    self.forces.stroke([self.forces.at(other), tip], role)
+                    self.forces.label(f"∥ {name}", tip, Role.CONSTRUCTION, (dx, dy), clearance=0.4)
+
     def vector(self, tail: Point, head: Point, label: str, role: Role, away_from: Point) -> None:
-        if dist(self.forces.xy(*tail[:2]), self.forces.xy(*head[:2])) > 0.05:
-            draw_vector(self.forces, tail, head, label, role, away_from)
+        self.forces.arrow(self.forces.at(tail), self.forces.at(head), role)
+        self._labels[self.forces].append(
+            LineLabel(label, tail, head, role, self.forces.step, away_from=away_from, play=_FORCE_PLAY)
+        )
+
+    def letter(self, text: str, start: Point, end: Point) -> None:
+        """A given line of the plan."""
+        self._labels[self.plan].append(LineLabel(text, start, end, Role.OUTLINE, None, breadth=0.7))
 
     def finish(self) -> None:
         """Points and lines that are given or freely chosen stay on a worksheet."""
@@ -112,6 +146,8 @@ class Board:
                 figure.point(step.value, step.name, point_label(step, False), one.role)
             elif ink(figure, [one]):
                 self._beyond(figure, one)
+        for figure, labels in self._labels.items():
+            letter_lines(figure, labels)
 
     def _sidestep(self, force: Vector, ray: Vector) -> Vector:
         """A force that runs back along a straight load line stands beside it, away from the pole."""
@@ -143,7 +179,9 @@ class Board:
         figure = self._figures[step.figure]
         self.omit([step])
         with figure.showing(step.index):
-            draw_numbered(figure, *ends, step.role, label, fraction)
+            figure.segment(*ends, step.role)
+        if dist(*map(figure.at, ends)) > _SHORTEST_NUMBERED:
+            self._labels[figure].append(LineLabel(label, *ends, step.role, step.index, fraction))
 
     def _corners(self, corners: Iterable[Step[Point] | None]) -> None:
         for corner in filter(None, corners) if self._crowded else ():

@@ -9,7 +9,7 @@ from graphostatik.drawing.bands import CAPTION_HEIGHT
 from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.furniture import Margins, Scale, add_scale
-from graphostatik.drawing.lettering import NORMAL, shortened
+from graphostatik.drawing.lettering import NORMAL, SMALL, shortened, text_width
 from graphostatik.drawing.paper import READ_OFF, Box
 from graphostatik.drawing.plane import Wish, columns, length_scale
 from graphostatik.geometry import Role
@@ -42,8 +42,9 @@ class PlaneView:
         """Side by side under the caption of a cell."""
         with self.draft.pad.showing(READ_OFF):
             for result, place in zip(results, columns(cell, [1] * len(results)), strict=True):
-                text = shortened(result, NORMAL, place.width - 2)
-                self.draft.pad.text(text, (place.left + 1, place.top + CAPTION_HEIGHT + 3.5), NORMAL, Role.RESULT)
+                size = NORMAL if text_width(result, NORMAL) <= place.width - 2 else SMALL
+                text = shortened(result, size, place.width - 2)
+                self.draft.pad.text(text, (place.left + 1, place.top + CAPTION_HEIGHT + 3.5), size, Role.RESULT)
 
     def stage_notes(self, silent: Collection[str] = ()) -> dict[str, str]:
         """For each stage on this page: its sentence, after the letters of the figures that it draws in."""

@@ -208,7 +208,7 @@ def test_the_gallery():
     sin20, cos20, sin15, cos15 = 0.3420201433, 0.9396926208, 0.2588190451, 0.9659258263
     assert wall.resultant.moment == approx(-166 * 4.6 - 144 * 3.6 * sin20 + 324 * cos20)
     assert hypot(*crane.reactions["roller"]) == approx((100 * cos20 + 545 + 475 * cos15) / 12 / cos20)
-    # Moments about (1.5, 3.8), where the first two bars meet.
+    # Moments about (1.5, 0), where the first two bars meet.
     assert canopy.resolution[2] == approx(-(14 + 36 + 54 * cos15 - 2.4 * sin15) * sqrt(34) / 11.5)
 
 

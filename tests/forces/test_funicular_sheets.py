@@ -62,9 +62,9 @@ def test_strings_are_parallel_to_their_rays_on_paper(tmp_path):
     ],
 )
 def test_degenerate_systems_have_clean_sheets(problem, words, tmp_path):
-    (page,) = pages(solve(problem).sheet("A4"), tmp_path)
-    assert words in " ".join(texts(page))
-    assert label_faults(page) == []
+    drawn = pages(solve(problem).sheet("A4"), tmp_path)
+    assert words in " ".join(text for page in drawn for text in texts(page))
+    assert [fault for page in drawn for fault in label_faults(page)] == []
 
 
 def test_a_worksheet_keeps_the_givens_and_betrays_no_result(tmp_path):

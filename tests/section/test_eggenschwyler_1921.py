@@ -88,8 +88,8 @@ def test_the_gates_shear_centre():
 @pytest.mark.parametrize(
     ("case", "key", "expected"),
     [
-        ("plus", "sigma_1", [950.7745, 983.703, 1022.705, 1050.872, 1054.1]),
-        ("minus", "sigma_2", [-1105.595, -1149.695, -1150.6, -1088.806, -964.8019]),
+        ("face stretched by bending", "sigma_1", [950.7745, 983.703, 1022.705, 1050.872, 1054.1]),
+        ("face compressed by bending", "sigma_2", [-1105.595, -1149.695, -1150.6, -1088.806, -964.8019]),
     ],
 )
 def test_the_floors_principal_stresses(case, key, expected):

@@ -3,9 +3,10 @@
 from math import dist
 
 import pytest
+import shapely
 from pytest import approx
 from random_sections import chain, solid, thin
-from svg_sheets import GALLERY, figures, frame_of, label_faults, named_points, pages, texts
+from svg_sheets import GALLERY, SVG, figures, frame_of, label_faults, named_points, pages, polylines, texts
 
 from graphostatik import load, solve, worksheet
 from graphostatik.languages import language
@@ -47,7 +48,7 @@ def test_a_second_moment_can_be_measured(tmp_path):
 def test_the_products_stand_with_the_figure_and_not_among_the_steps(tmp_path):
     page = pages(solve(load(GALLERY / "edge-beam.toml")).sheet(), tmp_path)[0]
     (product,) = (element for element in page.iter() if "25.14" in (element.text or ""))
-    assert product.text == "Iₓ = 2000 · 40 · 25.14 cm⁴"
+    assert product.text == "Iₓ = 2000 · 40 · 25.14 + 28\u202f040 cm⁴"
     assert float(product.get("x")) < 30
 
 
@@ -75,3 +76,57 @@ def test_both_languages_have_the_same_phrases():
 def test_the_worksheet_has_the_givens_that_cannot_be_measured(name, given, tmp_path):
     page = pages(worksheet(solve(load(GALLERY / f"{name}.toml")).sheet()), tmp_path)[0]
     assert given in texts(page)
+
+
+def place_of(figure, text):
+    (label,) = (one for one in figure.iter(f"{SVG}text") if one.text == text)
+    return float(label.get("x")), float(label.get("y"))
+
+
+@pytest.mark.parametrize(("left", "datum"), [(0, "(0, 0)"), (100, "(100, 0)")])
+def test_the_axes_start_at_the_origin_or_else_at_a_stated_corner(left, datum, tmp_path):
+    page = pages(solve(solid([(left, 0), (left + 3, 0), (left + 3, 5), (left, 5)])).sheet(), tmp_path)[0]
+    figure = figures(page)["section"]
+    (x, y), (scale, _) = frame_of(figure)
+    x += scale * left
+    tips = [head[0] for head in polylines(figure, 0.18)]
+    assert all(min(dist(tip, goal) for tip in tips) < 0.01 for goal in ((x + 12, y), (x, y - 12)))
+    assert dist(place_of(figure, datum), (x, y)) < 9
+
+
+def test_the_strip_error_is_added_and_names_what_it_is_a_share_of(tmp_path):
+    section = solid([(0, 0), (60, 0), (60, 120), (0, 120)], construction={"divisions": 5})
+    lettering = texts(pages(solve(section).sheet(), tmp_path)[0])
+    (product,) = (text for text in lettering if text.startswith("Iₓ = "))
+    assert product.endswith(f" + {5 * 60 * 24**3 // 12:,} m⁴".replace(",", "\u202f"))
+    assert lettering[lettering.index("as a share of") :][1:4] == ["Iₓ", "Iᵧ", "√(Iₓ·Iᵧ)"]
+
+
+def test_the_shown_side_of_the_hull_meets_both_axes_in_the_figure(tmp_path):
+    figure = figures(pages(solve(load(GALLERY / "unequal-channel.toml")).sheet(), tmp_path)[2])["kern"]
+    (left, _), (scale, _) = frame_of(figure)
+    points = named_points(figure)
+    for apex, radius in (("D_1", 8.2965), ("D_2", 2.7295)):
+        legs = (line for line in polylines(figure, 0.25) if min(dist(end, points[apex]) for end in line) < 0.01)
+        cut, foot = sorted(max(leg, key=lambda end: dist(end, points[apex])) for leg in legs)
+        centroid = left + 2.3182 * scale, frame_of(figure)[0][1] - 8.6364 * scale
+        assert cut[0] == approx(left, abs=0.01)
+        assert dist(cut, centroid) * dist(foot, centroid) == approx((radius * scale) ** 2, rel=1e-3)
+    assert {"k₁", "k₄", "C₁", "C₂", "F₁", "F₂"} <= set(texts(figure))
+    assert "(1)" not in texts(figure)
+
+
+def test_no_line_strikes_the_label_of_a_point_that_is_hemmed_in(tmp_path):
+    figure = figures(pages(solve(load(GALLERY / "box-girder.toml")).sheet(), tmp_path)[0])["walls"]
+    ink = shapely.MultiLineString([line for width in (0.18, 0.25, 0.5, 0.7) for line in polylines(figure, width)])
+    for x, y in (place_of(figure, name) for name in ("P₅", "P′₅")):
+        assert not ink.intersects(shapely.box(x - 1.8, y - 2.2, x + 1.8, y + 0.6))
+
+
+def test_the_stresses_stand_under_their_ordinate(tmp_path):
+    sheet = solve(load(GALLERY / "gate-floor.toml")).sheet()
+    full, blank = (figures(pages(one, tmp_path)[0])["stresses"] for one in (sheet, worksheet(sheet)))
+    given, radius = ["−424", "911", "402"], (667.5**2 + 402**2) ** 0.5
+    found = [f"{243.5 + radius:.0f}", f"−{radius - 243.5:.1f}", f"{radius:.1f}"]
+    assert all(abs(place_of(full, text)[0] - named_points(full)["X_3"][0]) < 6 for text in (*given, *found))
+    assert set(texts(blank)) & {*given, *found} == set(given)

@@ -8,6 +8,7 @@ from math import hypot
 from graphostatik.arch.result import ArchResult
 from graphostatik.arch.sections import LinePoint
 from graphostatik.arch.sheet.diagrams import diagram_wish, draw_eccentricities, draw_moments
+from graphostatik.arch.sheet.dimensions import dimensioned_border, draw_dimensions
 from graphostatik.arch.sheet.loads import lay_bands
 from graphostatik.arch.sheet.plan import body_points, draw_construction
 from graphostatik.drawing.draft import Draft
@@ -22,8 +23,8 @@ from graphostatik.geometry.funiculars import FORCES, PLAN
 from graphostatik.languages import Language
 from graphostatik.text import lettered
 
-# Room for the reactions' arrows, and how far off a point may lie, in sizes, and still widen its figure.
-_PLAN_BORDER, _PLAN_REACH, _FORCES_REACH, _FORCES_BORDER = 15.0, 1.3, 12.0, Box(7, 8, 7, 5)
+# Room for arrows and dimensions, and how far off a point may lie, in sizes, and still widen its figure.
+_PLAN_BORDER, _PLAN_REACH, _FORCES_REACH, _FORCES_BORDER = Box(15, 6, 15, 17), 1.3, 12.0, Box(17, 5, 17, 4)
 _GIVENS = ("funicular.actions", "funicular.points")
 
 
@@ -49,6 +50,7 @@ def _draft(result: ArchResult, paper: Paper, words: Language) -> tuple[Draft, Ma
     if arch.ring:
         draw_eccentricities(draft, result, cells[2])
         view.state([_ring_verdict(result, words)], cells[0])
+        margins.notes.append(f"(c) {words.explain('arch.eccentricities')}")
     elif wish := diagram_wish(result):
         draw_moments(view, result, cells[2], wish)
         margins.notes.append(f"(c) {words.explain('arch.moments')}")
@@ -65,14 +67,24 @@ def _draw_figures(view: PlaneView, result: ArchResult, caption: str) -> tuple[Bo
     bands = lay_bands(arch, drawn)
     places = [*drawn, *(force.at for force in arch.forces), *(at for band in bands for at in (*band.base, *band.top))]
     corners = [line.final.pole.value, line.change.trial.pole.value, *shown_points(c, load_line, FORCES, _FORCES_REACH)]
-    wishes = [Wish.showing(places, arch.units, _PLAN_BORDER, 4), Wish.showing(corners, None, _FORCES_BORDER)]
+    border = dimensioned_border(arch, places, _PLAN_BORDER)
+    wishes = [Wish.showing(places, arch.units, border, 4), Wish.showing(corners, None, _FORCES_BORDER, 1.5)]
     cells = share_out(view.draft, view.draft.regions.figures, [*wishes, *filter(None, [diagram_wish(result)])])
     plan = view.figure(PLAN, caption, cells[0], wishes[0])
     forces = view.figure(FORCES, words.say("funicular.forces"), cells[1], wishes[1], arch.units.force)
-    view.state([f"H = {words.number(abs(result.thrust), among=load_line.window.size)} {arch.units.force}"], cells[1])
+    view.state([_thrust(result, words)], cells[1])
+    draw_dimensions(plan, arch, wishes[0], words)
     board = Board(c, plan, forces, load_line)
     draw_construction(board, result, bands, words)
     return board, cells
+
+
+def _thrust(result: ArchResult, words: Language) -> str:
+    """Under loads that are not upright it changes along the span."""
+    arch, line = result._working[:2]
+    thrust = f"H = {words.number(abs(result.thrust), among=line.final.line.window.size)} {arch.units.force}"
+    varies = any(abs(weight.components[0]) > line.noise for weight in line.strips.weights)
+    return words.say("arch.at_crown", thrust=thrust) if varies else thrust
 
 
 def _ring_verdict(result: ArchResult, words: Language) -> str:

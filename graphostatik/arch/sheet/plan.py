@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import hypot
+from math import dist, hypot
 
 from graphostatik.arch.model import END, START, Arch, Axis
 from graphostatik.arch.result import ArchResult
@@ -11,6 +11,7 @@ from graphostatik.arch.sections import LinePoint
 from graphostatik.arch.sheet.loads import LoadBand, draw_band, source
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.funiculars import FEW, Board
+from graphostatik.drawing.pad import RIGHTWARD
 from graphostatik.drawing.paper import READ_OFF
 from graphostatik.drawing.statics import BEARING_DEPTH, draw_bearing, draw_mark, draw_reaction, heading
 from graphostatik.forces.sheet.figures import draw_given_forces, force_name
@@ -42,12 +43,14 @@ def draw_construction(board: Board, result: ArchResult, bands: Sequence[LoadBand
         draw_band(board.plan, band, words, f"{arch.units.force}/{arch.units.length}")
     board.actions([source(weight, bands) for weight in weights])
     _letter_weights(board.plan, result, bands, words)
+    _letter_ring(board.plan, arch, words)
     named = len(arch.forces) <= 2 * FEW
     labels = [force_name(one.given.force, one.given.number) if one.given and named else "" for one in weights]
     board.load_line(labels, change.final.pole.value)
     board.funicular(change.trial, "′")
     board.funicular(change.final, "", [Point(*arch.hinges[end]) for end in (0, 2)])
     board.culmann_line(change)
+    board.parallels(change)
     _draw_pressures(board, result)
     with board.plan.showing(READ_OFF), board.forces.showing(READ_OFF):
         _draw_reactions(board, result, words)
@@ -77,17 +80,27 @@ def _draw_body(plan: Figure, arch: Arch) -> None:
 
 def _letter_weights(plan: Figure, result: ArchResult, bands: Sequence[LoadBand], words: Language) -> None:
     """The strips' weights are calculated, so the sheet has to state them."""
-    arch, line = result._working[:2]
+    line = result._working.line
     crowded = len(line.strips.weights) > 3 * FEW
     for weight in line.strips.weights if len(line.strips.weights) <= _MOST_WEIGHTS else ():
         if not weight.given:
             (x, y), (dx, dy) = plan.xy(*source(weight, bands)), heading(plan, weight.components)
             size = words.number(hypot(*weight.components))
             plan.label(size, (x + 2.5 * dx, y + 2.5 * dy), Role.LOAD, (dx, dy), clearance=0.0, optional=crowded)
-    if arch.ring and arch.ring.weight:
-        unit, joint = f"{arch.units.force}/{arch.units.length}²", arch.layout.joints[-2]
+
+
+def _letter_ring(plan: Figure, arch: Arch, words: Language) -> None:
+    """In the opening, under the crown."""
+    if not arch.ring:
+        return
+    thicknesses = [dist(joint.inner, joint.outer) for joint in arch.layout.joints]
+    sizes = " … ".join(dict.fromkeys(words.given(size, 3) for size in (min(thicknesses), max(thicknesses))))
+    x, y = plan.xy(arch.hinges[1][0], (arch.hinges[1][1] + 2 * max(arch.hinges[0][1], arch.hinges[2][1])) / 3)
+    plan.label(f"d = {sizes} {arch.units.length}", (x, y), side=RIGHTWARD, clearance=3)
+    if arch.ring.weight:
+        unit = f"{arch.units.force}/{arch.units.length}²"
         text = words.say("arch.weight", value=words.given(arch.ring.weight), unit=unit)
-        plan.label(text, plan.xy(*joint.outer), Role.LOAD, clearance=5)
+        plan.label(text, (x, y + 4), Role.LOAD, RIGHTWARD, clearance=3)
 
 
 def _draw_pressures(board: Board, result: ArchResult) -> None:

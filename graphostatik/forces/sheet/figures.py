@@ -3,27 +3,47 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import hypot
+from math import atan2, copysign, degrees, hypot
 
+from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.funiculars import FEW, Board
 from graphostatik.drawing.pad import DOWN
 from graphostatik.drawing.paper import READ_OFF
+from graphostatik.drawing.plane import Wish
 from graphostatik.drawing.statics import BEARING_DEPTH, draw_bearing, draw_force, draw_mark, draw_reaction
-from graphostatik.forces.model import PlaneForce
+from graphostatik.forces.model import ForceSystem, PlaneForce
 from graphostatik.forces.result import ForcesResult
+from graphostatik.forces.sheet.bars import bar_ends, draw_bar
 from graphostatik.geometry import Line, Point, Role, Step
-from graphostatik.geometry.funiculars import line_through
+from graphostatik.geometry.funiculars import between, line_through
 from graphostatik.languages import Language
 from graphostatik.reading.plane import Pair
 from graphostatik.reading.units import Units
 from graphostatik.text import lettered
 
-_MOST_LETTERED = 40
+_MOST_LETTERED, _SQUARE, _BESIDE_THE_LOADS = 40, 1e-9, 8.0
 
 
 def force_name(force: PlaneForce, number: int) -> str:
     return force.name or lettered(f"F_{number}")
+
+
+def force_names(forces: Sequence[PlaneForce]) -> dict[Pair, str]:
+    return {force.at: force_name(force, number) for number, force in enumerate(forces, start=1)}
+
+
+def is_inclined(direction: Pair) -> bool:
+    return min(map(abs, direction)) > _SQUARE * hypot(*direction)
+
+
+def fixed_by(forces: Sequence[PlaneForce], axis: int) -> list[Pair]:
+    """The points of those forces whose line of action depends on this coordinate."""
+    return [one.at for one in forces if abs(one.components[1 - axis]) > _SQUARE * hypot(*one.components)]
+
+
+def _angle(direction: Pair, words: Language) -> str:
+    return f"∠ {words.given(round(degrees(atan2(direction[1] + 0.0, direction[0])), 1))}°"
 
 
 def draw_given_forces(
@@ -31,15 +51,23 @@ def draw_given_forces(
 ) -> None:
     for number, force in enumerate(forces, start=1):
         label = f"{force_name(force, number)} = {words.given(hypot(*force.components), 4)} {units.force}"
+        if is_inclined(force.components):
+            label += f" {_angle(force.components, words)}"
         draw_force(plan, force.at, force.components, label if len(forces) <= _MOST_LETTERED else "", pulling=pulling)
         plan.dot(plan.xy(*force.at), 0.35, Role.LOAD, "ink")
 
 
+def support_names(system: ForceSystem) -> dict[Pair, str]:
+    """The letters of the bearings, or of the points that the funicular passes through."""
+    supports = [system.pin, system.roller.at] if system.pin and system.roller else system.through
+    return dict(zip(supports, "ACB" if len(supports) == 3 else "AB", strict=False))
+
+
 class Figures:
-    def __init__(self, board: Board, result: ForcesResult, words: Language) -> None:
+    def __init__(self, board: Board, result: ForcesResult, words: Language, wish: Wish) -> None:
         self._board, self._result, self._words = board, result, words
         self._system, self._drawn = result._system, result._drawn
-        self._first = self._drawn.resultant.funicular
+        self._first, self._bars = self._drawn.resultant.funicular, bar_ends(self._system, board.plan, wish)
 
     def draw(self) -> None:
         board, change = self._board, self._drawn.change
@@ -51,6 +79,7 @@ class Figures:
         if change:
             board.funicular(change.final, "", [Point(*self._system.through[end]) for end in (0, -1)])
             board.culmann_line(change)
+            board.parallels(change)
         self._lines()
         with board.plan.showing(READ_OFF), board.forces.showing(READ_OFF):
             self._resultant()
@@ -69,15 +98,27 @@ class Figures:
         if system.pin and system.roller:
             draw_bearing(plan, system.pin, roller=False)
             draw_bearing(plan, system.roller.at, system.roller.direction, roller=True)
-        for number, at in enumerate([(0.0, 0.0), *system.stations[:_MOST_LETTERED]]):
-            draw_mark(plan, at, lettered(f"M_{number}"))
+            if is_inclined(system.roller.direction):
+                (dx, dy), foot, reach = system.roller.direction, Point(*system.roller.at), 20 / plan.group.scale[0]
+                plan.segment(foot, foot.moved(reach * dx, reach * dy), Role.GUIDE)
+                self._board.letter(_angle((dx, dy), self._words), foot, foot.moved(reach * dx, reach * dy))
+        for number, at in enumerate(system.stations[:_MOST_LETTERED], start=1):
+            draw_mark(plan, at, lettered(f"s_{number}"))
+        if (0, 0) not in support_names(system):
+            draw_axes(plan, self._words, min(system.landmarks, default=(0.0, 0.0)))
 
     def _lines(self) -> None:
         board, system = self._board, self._system
         steps = [step for step in self._result.construction if step.stage.why == "forces.lines"]
         for number, (step, line) in enumerate(zip(steps, system.lines, strict=True), start=1):
-            board.stretch(step, [Point(*line.at)], overrun=16)
-            board.plan.label(lettered(f"g_{number}"), board.plan.xy(*line.at), side=DOWN)
+            name = f"{lettered(f'g_{number}')} {_angle(line.direction, self._words)}"
+            if bar := self._bars[number - 1]:
+                board.stretch(step, [Point(*line.at)])
+                draw_bar(board.plan, Point(*line.at), bar)
+                board.letter(name, Point(*line.at), bar)
+            else:
+                board.stretch(step, [Point(*line.at)], overrun=16)
+                board.plan.label(name, board.plan.xy(*line.at), side=DOWN)
 
     def _resultant(self) -> None:
         plan, figure, resultant = self._board.plan, self._drawn.resultant, self._result.resultant
@@ -97,12 +138,27 @@ class Figures:
         role = Role.RESULT if self._system.task in ("resultant", "resolution") else Role.AUXILIARY
         board.omit([side])
         with board.forces.showing(side.index):
-            board.vector(board.line.corners[0].value, board.line.corners[-1].value, "R", role, self._far_side())
+            board.vector(*self._closing_side(), "R", role, self._far_side())
         if board.plan.shows(apex):
             label = self._amount("R", resultant.value)
             draw_force(board.plan, apex, resultant.components, label, role, gap=0.7)
             if self._system.task != "resultant":
-                board.stretch(action, [apex])
+                foot = action.value.meet(line_through((0, 0), action.value[:2]))
+                board.stretch(action, [apex, foot] if board.plan.shows(foot) else [apex])
+
+    def _closing_side(self) -> tuple[Point, Point]:
+        """Along a straight load line it would hide among the loads, so it is carried aside, away from the pole."""
+        figure, (x, y) = self._board.forces, self._result.resultant.components
+        first, *inner, last = (corner.value for corner in self._board.line.corners)
+        line, scale = line_through(first, (x, y)), figure.group.scale[0]
+        if not inner or any(line.distance(corner) * scale > 1 for corner in inner):
+            return first, last
+        px, py = between(self._first.pole.value, first)
+        step = copysign(_BESIDE_THE_LOADS / scale / hypot(x, y), x * py - y * px)
+        tail, head = (end.moved(-y * step, x * step) for end in (first, last))
+        figure.segment(first, tail, Role.PROJECTION)
+        figure.segment(last, head, Role.PROJECTION)
+        return tail, head
 
     def _far_side(self) -> Point:
         """Beyond the loads, as seen from the resultant."""
@@ -153,5 +209,7 @@ class Figures:
         if system.pin and system.roller:
             at, (dx, dy) = ((system.pin, (0, 1)), (system.roller.at, system.roller.direction))[index]
             draw_reaction(plan, at, components, label, (at[0] + dx, at[1] + dy), BEARING_DEPTH)
+        elif bar := self._bars[index]:
+            draw_reaction(plan, bar, components, label, system.lines[index].at, BEARING_DEPTH)
         else:
             draw_force(plan, system.lines[index].at, components, label, Role.RESULT, pulling=True)

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.funiculars import PASSAGE_PENS, Board, shown_points
 from graphostatik.drawing.furniture import Margins, bind, verdict
-from graphostatik.drawing.paper import Page, Paper
+from graphostatik.drawing.paper import Box, Page, Paper
 from graphostatik.drawing.plane import Wish, share_out
 from graphostatik.drawing.plane_view import PlaneView
 from graphostatik.drawing.wording import Column, comparison_table, component_columns, used_legend
 from graphostatik.forces.result import ForcesResult
-from graphostatik.forces.sheet.figures import Figures
+from graphostatik.forces.sheet.bars import bar_border
+from graphostatik.forces.sheet.dimensions import dimensioned_border, draw_dimensions
+from graphostatik.forces.sheet.figures import Figures, support_names
 from graphostatik.geometry import Point, Role
 from graphostatik.geometry.funiculars import FORCES, PLAN
 from graphostatik.languages import Language
@@ -20,6 +22,8 @@ from graphostatik.text import lettered
 
 # Room for an arrow and its label, and how far off a point may lie, in sizes, and still widen its figure.
 _PLAN_BORDER, _PLAN_REACH, _FORCES_REACH = 19.0, 1.4, 12.0
+# Parallels run on past the poles of a funicular through given points.
+_FORCES_BORDER, _PASSAGE_BORDER = Box(11, 6, 11, 6), Box(16, 12, 16, 12)
 _GIVENS = ("funicular.actions", "funicular.points", "forces.bearings", "forces.lines", "forces.start")
 _PENS = {
     Role.LOAD: "funicular.legend.load",
@@ -28,6 +32,7 @@ _PENS = {
     Role.CONSTRUCTION: "forces.legend.string",
     Role.AUXILIARY: "funicular.legend.auxiliary",
     Role.RESULT: "forces.legend.result",
+    Role.PROJECTION: "funicular.legend.produced",
 }
 _TASK_PENS = {
     "resultant": {},
@@ -51,23 +56,37 @@ def _draft(result: ForcesResult, paper: Paper, words: Language) -> tuple[Draft, 
         verdict=verdict(words, result.check),
     )
     view = PlaneView(draft, margins)
-    board = _lay_out(view, result)
-    Figures(board, result, words).draw()
+    board, wish = _lay_out(view, result)
+    draw_dimensions(board.plan, system, wish, words)
+    Figures(board, result, words, wish).draw()
     read_off = f"forces.read.{result.resultant.type if system.task == 'resultant' else system.task}"
-    margins.notes = [*view.stage_notes(_GIVENS).values(), words.explain(read_off)]
-    margins.legend = used_legend(words, (board.plan, board.forces), _PENS | _TASK_PENS[system.task])
+    margins.notes = [*view.stage_notes(_GIVENS).values(), words.explain(read_off), _moment_note(result, words)]
+    pens = _PENS | _TASK_PENS[system.task] | (_TASK_PENS["reactions"] if len(system.through) == 2 else {})
+    margins.legend = used_legend(words, (board.plan, board.forces), pens)
     return draft, margins
 
 
-def _lay_out(view: PlaneView, result: ForcesResult) -> Board:
+def _moment_note(result: ForcesResult, words: Language) -> str:
+    name = support_names(result._system).get((0, 0))
+    origin = words.say("forces.origin_at", name=name) if name else words.say("forces.origin")
+    further = {"forces.arm": result.resultant.type == "force", "forces.stations": bool(result._system.stations)}
+    return " ".join([origin, *(words.say(key) for key, applies in further.items() if applies)])
+
+
+def _lay_out(view: PlaneView, result: ForcesResult) -> tuple[Board, Wish]:
     system, c, line = result._system, result.construction, result._drawn.resultant.funicular.line
-    near = [at for at in system.stations if line.plan.remoteness(Point(*at)) <= _PLAN_REACH]
+    near = [at for at in [(0.0, 0.0), *system.stations] if line.plan.remoteness(Point(*at)) <= _PLAN_REACH]
     places = [*system.landmarks, *near, *shown_points(c, line, PLAN, _PLAN_REACH)]
     corners = [result._drawn.resultant.funicular.pole.value, *shown_points(c, line, FORCES, _FORCES_REACH)]
-    wishes = [Wish.showing(places, system.units, _PLAN_BORDER, 3), Wish.showing(corners)]
+    border = dimensioned_border(system, bar_border(system, _PLAN_BORDER))
+    wishes = [
+        Wish.showing(places, system.units, border, 3),
+        Wish.showing(corners, None, _PASSAGE_BORDER if system.through else _FORCES_BORDER),
+    ]
     cells, say = share_out(view.draft, view.draft.regions.figures, wishes), view.words.say
     plan = view.figure(PLAN, say("funicular.plan"), cells[0], wishes[0])
-    return Board(c, plan, view.figure(FORCES, say("funicular.forces"), cells[1], wishes[1], system.units.force), line)
+    forces = view.figure(FORCES, say("funicular.forces"), cells[1], wishes[1], system.units.force)
+    return Board(c, plan, forces, line), wishes[0]
 
 
 def _columns(result: ForcesResult) -> list[Column]:
@@ -91,6 +110,6 @@ def _columns(result: ForcesResult) -> list[Column]:
         columns += vector("B", (-x, -y), (-last.x, -last.y))
     columns += vector("R", result.resultant.components, checked.resultant)
     for number, at in enumerate([(0.0, 0.0), *system.stations]):
-        name = lettered(f"M_{number}")
+        name = f"M({lettered(f's_{number}')})" if number else "M₀"
         columns.append(Column(name, units.moment, result.moment_about(at), checked.resultant.about(at), moment))
     return columns

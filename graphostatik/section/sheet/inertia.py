@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import dist
 
+from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.paper import READ_OFF, Box
 from graphostatik.drawing.plane import Wish, columns, rows
@@ -37,6 +38,7 @@ def draw_inertia_page(view: View, inertia: Inertia) -> View:
     if isinstance(problem, SolidSection):
         _draw_strips(figure, problem)
     view.ink(figure)
+    draw_axes(figure, view.words, min(view.working.corners))
     for first, mark in zip(inertia.firsts, _MARKS, strict=True):
         _mark_first(figure, first, mark)
     for second, name in zip(inertia.seconds, _MOMENTS, strict=True):
@@ -104,14 +106,18 @@ def _add_words(view: View, inertia: Inertia) -> None:
 
 
 def _product(view: View, inertia: Inertia, index: int) -> str:
-    """H · H′ · n, in figures."""
+    """H · H′ · n in figures, and what the strips' own moments add."""
     first, second, way = inertia.firsts[index % 2], inertia.seconds[index], WAYS[min(index, 1)]
     polygon, (start, end) = second.funicular.polygon, second.ends
     near = view.words.given(first.way.arm(first.funicular.polygon.pole.value))
     far = view.words.given(dist(polygon.pole.value, polygon.corners[0].value))
     intercept = view.words.number(way.depth(end.value) - way.depth(start.value), 4, view.size)
     factor = f"({intercept})" if intercept.startswith("−") else intercept
-    return f"{with_axes('I', _MOMENTS[index])} = {near} · {far} · {factor} {view.unit(4)}"
+    product, whole = f"{near} · {far} · {factor}", view.values["second_moments"][_MOMENTS[index]]
+    own = view.words.number(whole - view.c[f"strips_{index + 1}"].value, 3, view.values["principal"]["major"])
+    if own != "0":
+        product += f" − {own[1:]}" if own.startswith("−") else f" + {own}"
+    return f"{with_axes('I', _MOMENTS[index])} = {product} {view.unit(4)}"
 
 
 def _tabulate(view: View) -> None:
@@ -123,5 +129,7 @@ def _tabulate(view: View) -> None:
     remarks = []
     if errors := values.get("strip_error"):
         percentages = (f"{words.number(100 * error, 2, 100)} %" for error in errors.values())
+        x, y = with_axes("I", "x"), with_axes("I", "y")
         remarks.append([view.say("table.strip_error"), "", "", "", *percentages])
+        remarks.append([view.say("table.share_of"), "", "", "", x, y, f"√({x}·{y})"])
     view.tabulate(table, remarks)

@@ -5,27 +5,35 @@ from __future__ import annotations
 from math import cos, dist, sin, tau
 
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.line_labels import LineLabel
 from graphostatik.drawing.paper import READ_OFF
 from graphostatik.drawing.plane import Wish, share_out
 from graphostatik.drawing.scales import PLAIN_STEPS, round_down
+from graphostatik.drawing.statics import heading
 from graphostatik.drawing.wording import Column, with_axes
 from graphostatik.geometry import Point, Role
 from graphostatik.section.kern import KERN, Kern
 from graphostatik.section.mohr import CIRCLE
 from graphostatik.section.pencil import MOST_NAMED
 from graphostatik.section.sheet.marks import draw_arc, draw_named_line, draw_point
-from graphostatik.section.sheet.outlines import draw_section, silhouette
+from graphostatik.section.sheet.outlines import draw_section, silhouette, wall_breadth
 from graphostatik.section.sheet.view import View
+from graphostatik.text import lettered
 
 _ELLIPSE_CHORDS = 180
 _CIRCLE_BORDER, _ANGLE_RADIUS = 11.0, 16.0
 # A circle smaller than this share of its distance from 0 stays small: the section is as good as round.
 _LEAST_RADIUS = 0.02
+# A cut further from the centroid than this many sizes of the section gets an arrow instead.
+_FARTHEST = 1.6
+_RIGHT_ANGLE = 2.2
 
 
 def draw_kern_page(view: View, kern: Kern) -> View:
     centroid, area = kern.centroid.value, view.draft.regions.figures
-    near = [a.cut.value for a in kern.shown if a.cut.value.is_finite and dist(a.cut.value, centroid) < 0.9 * view.size]
+    near = [
+        a.cut.value for a in kern.shown if a.cut.value.is_finite and dist(a.cut.value, centroid) < _FARTHEST * view.size
+    ]
     apexes = [angle.apex.value for angle in kern.shown]
     points = [*silhouette(view.working.problem), *_ellipse(kern), *(point[:2] for point in (*near, *apexes))]
     wishes = [_circle_wish(view), Wish.showing(points, view.units, 9, 2.5)]
@@ -33,8 +41,10 @@ def draw_kern_page(view: View, kern: Kern) -> View:
     _draw_circle(view, view.figure(CIRCLE, view.say("caption.circle"), cells[0], wishes[0], view.unit(4)), wishes[0])
     figure = view.figure(KERN, view.say("caption.kern"), cells[1], wishes[1])
     draw_section(figure, view.working.problem)
-    view.ink(figure)
+    view.ink(figure, but={side.index for side in kern.sides})
     _draw_ellipse(figure, kern)
+    _draw_sides(view, figure, kern)
+    _draw_working(figure, kern)
     _draw_kern(figure, kern)
     view.legend(axis="principal", guide="tangents", auxiliary="auxiliary", construction="circle", trial="ellipse")
     view.legend(result="kern")
@@ -113,19 +123,46 @@ def _draw_ellipse(figure: Figure, kern: Kern) -> None:
             draw_arc(figure, centroid, end.value, angle.apex.value, Role.AUXILIARY)
 
 
-def _draw_kern(figure: Figure, kern: Kern) -> None:
-    for angle in kern.shown:
-        with figure.showing(angle.foot.index):
-            figure.segment(angle.apex.value, angle.cut.value, Role.CONSTRUCTION)
-            figure.segment(angle.apex.value, angle.foot.value, Role.CONSTRUCTION)
-        with figure.showing(kern.example.index):
-            figure.segment(angle.foot.value, kern.example.value, Role.AUXILIARY)
-    for number, side in enumerate(kern.sides, start=1):
+def _draw_sides(view: View, figure: Figure, kern: Kern) -> None:
+    """Side k₁ gives the corner K₁. Only the one whose working is shown is produced to the axes."""
+    for number, (side, corner) in enumerate(zip(kern.sides, kern.corners, strict=True), start=1):
         start, end = (operand.value for operand in side.operands)
+        cuts = [angle.cut.value for angle in kern.shown if corner is kern.example and angle.cut.value.is_finite]
+        points = sorted([start, end, *cuts], key=lambda at: at.x * (end.x - start.x) + at.y * (end.y - start.y))
+        with figure.showing(side.index):
+            figure.segment(points[0], points[-1], side.role)
         if len(kern.sides) <= MOST_NAMED:
-            with figure.showing(side.index):
-                middle = figure.xy((start.x + end.x) / 2, (start.y + end.y) / 2)
-                figure.label(f"({number})", middle, side=(-side.value.a, side.value.b), clearance=2)
+            name, breadth = lettered(f"k_{number}"), wall_breadth(figure, view.working.problem, side.value)
+            view.letter(
+                figure,
+                [LineLabel(name, start, end, Role.OUTLINE, side.index, 0.5, kern.centroid.value, breadth=breadth)],
+            )
+
+
+def _draw_working(figure: Figure, kern: Kern) -> None:
+    """From the cut C with each axis, by a right angle at D, back to that axis in F."""
+    for number, (cut, apex, foot) in enumerate(kern.shown, start=1):
+        with figure.showing(foot.index):
+            figure.segment(apex.value, cut.value, Role.CONSTRUCTION)
+            figure.segment(apex.value, foot.value, Role.CONSTRUCTION)
+            if not figure.shows(cut.value):
+                figure.point_beyond(cut.value, apex.value, lettered(f"C_{number}"), Role.CONSTRUCTION)
+            for letter, point in (("C", cut.value), ("F", foot.value)):
+                if figure.shows(point) and dist(figure.at(point), figure.at(kern.centroid.value)) > 0.1:
+                    figure.point(point, None, lettered(f"{letter}_{number}"), Role.CONSTRUCTION)
+            if cut.value.is_finite:
+                _mark_right_angle(figure, apex.value, cut.value, foot.value)
+        with figure.showing(kern.example.index):
+            figure.segment(foot.value, kern.example.value, Role.AUXILIARY)
+
+
+def _mark_right_angle(figure: Figure, apex: Point, *legs: Point) -> None:
+    (x, y), ((ax, ay), (bx, by)) = figure.at(apex), (heading(figure, (at.x - apex.x, at.y - apex.y)) for at in legs)
+    corners = (ax, ay), (ax + bx, ay + by), (bx, by)
+    figure.stroke([(x + _RIGHT_ANGLE * dx, y + _RIGHT_ANGLE * dy) for dx, dy in corners], Role.AUXILIARY)
+
+
+def _draw_kern(figure: Figure, kern: Kern) -> None:
     corners = [figure.xy(*corner.value[:2]) for corner in kern.corners]
     with figure.showing(READ_OFF):
         figure.stroke(corners, Role.RESULT, closed=True, fill="tint")

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import atan2, ceil, cos, dist, hypot, pi, remainder, sin, tau
 
 from graphostatik.drawing.clipping import along, inside_range
 from graphostatik.drawing.figure import POINT_RADIUS, Figure
 from graphostatik.drawing.lettering import NORMAL
-from graphostatik.drawing.paper import XY
-from graphostatik.drawing.statics import draw_vector, heading, label_stretch
+from graphostatik.drawing.line_labels import LineLabel
+from graphostatik.drawing.statics import draw_vector, heading
 from graphostatik.geometry import Line, Point, Role, Step
 from graphostatik.section.pencil import MOST_NAMED, Funicular, Polygon
 
-_RAY_SHARE, _ELBOW_ROOM = 0.25, 1.8
+_RAY_SHARE = 0.3
 
 
 def draw_forces(figure: Figure, polygon: Polygon, labels: Sequence[str] = ()) -> None:
@@ -24,34 +24,26 @@ def draw_forces(figure: Figure, polygon: Polygon, labels: Sequence[str] = ()) ->
             draw_vector(figure, tail.value, head.value, label, Role.LOAD, polygon.pole.value)
 
 
-def number_rays(figure: Figure, polygon: Polygon, mark: str = "") -> None:
-    """On the freer side. Inside a tight bundle a number could belong to any ray, and is left out."""
-    if len(polygon.rays) > MOST_NAMED + 1:
-        return
+def force_labels(polygon: Polygon, names: Sequence[str]) -> Iterator[LineLabel]:
+    for name, (tail, head) in zip(names if len(names) <= MOST_NAMED else (), pairwise(polygon.corners), strict=False):
+        step = max(tail.index, head.index)
+        yield LineLabel(name, tail.value, head.value, Role.LOAD, step, away_from=polygon.pole.value, play=0.3)
+
+
+def ray_numbers(polygon: Polygon, mark: str) -> Iterator[LineLabel]:
+    """Inside a tight bundle a number could belong to any ray, and is left out."""
     for number, (ray, corner) in enumerate(zip(polygon.rays, polygon.corners, strict=True)):
-        spot = Point(*along(corner.value[:2], polygon.pole.value[:2], _RAY_SHARE))
-        others = [other.value for other in polygon.rays if other is not ray]
-        room, side = max(_room_beside(figure, spot, ray.value, sign, others) for sign in (1, -1))
-        if room > _ELBOW_ROOM:
-            with figure.showing(ray.index):
-                figure.label(f"{number}{mark}", figure.xy(spot.x, spot.y), ray.role, side, clearance=0.5, optional=True)
+        if len(polygon.rays) <= MOST_NAMED + 1:
+            ends = corner.value, polygon.pole.value
+            yield LineLabel(f"{number}{mark}", *ends, ray.role, ray.index, _RAY_SHARE, optional=True)
 
 
-def _room_beside(figure: Figure, spot: Point, ray: Line, sign: int, others: Sequence[Line]) -> tuple[float, XY]:
-    """How far the nearest other ray is from a number on one side of this one, and that side on paper."""
-    scale = figure.group.scale[0]
-    middle = spot.moved(sign * ray.a * _ELBOW_ROOM / scale, sign * ray.b * _ELBOW_ROOM / scale)
-    room = min(other.distance(middle) for other in others) * scale
-    return round(room, 6), heading(figure, (sign * ray.a, sign * ray.b))
-
-
-def number_strings(figure: Figure, funicular: Funicular, ends: tuple[Point, Point], mark: str = "") -> None:
-    """The outer strings run to `ends`."""
-    points = [ends[0], *(vertex.value for vertex in funicular.vertices), ends[1]]
+def string_numbers(funicular: Funicular, cut: Point, mark: str) -> Iterator[LineLabel]:
+    """The outer strings run to where they cut."""
+    points = [cut, *(vertex.value for vertex in funicular.vertices), cut]
     for number, (string, (start, end)) in enumerate(zip(funicular.strings, pairwise(points), strict=True)):
         if len(funicular.strings) <= MOST_NAMED + 1:
-            with figure.showing(string.index):
-                label_stretch(figure, start, end, string.role, f"{number}{mark}", 0.5, optional=True)
+            yield LineLabel(f"{number}{mark}", start, end, string.role, string.index, optional=True)
 
 
 def draw_named_line(figure: Figure, line: Step[Line], through: Point, label: str, role: Role) -> None:

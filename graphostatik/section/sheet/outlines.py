@@ -9,7 +9,8 @@ from math import ceil, dist, floor
 import shapely
 
 from graphostatik.drawing.figure import Figure
-from graphostatik.geometry import Role
+from graphostatik.drawing.pens import PENS
+from graphostatik.geometry import Line, Point, Role
 from graphostatik.section.model import Midline, Pair, SectionProblem, SolidSection, ThinSection
 
 _HATCH_PITCH = 3.0
@@ -33,6 +34,16 @@ def silhouette(problem: SectionProblem) -> list[Pair]:
         midline = problem.midline
         return [corner for p in midline.pieces for corner in band(*midline.ends(p), p.thickness * bool(p.area))]
     return list(problem.hull) if isinstance(problem, SolidSection) else []
+
+
+def wall_breadth(figure: Figure, problem: SectionProblem, line: Line) -> float:
+    """On paper, of the thickest wall along a line, with its outline."""
+    thickness = 0.0
+    if isinstance(problem, ThinSection):
+        midline = problem.midline
+        along = (p for p in midline.pieces if all(line.distance(Point(*at)) < p.thickness for at in midline.ends(p)))
+        thickness = max((piece.thickness for piece in along), default=0.0)
+    return thickness * figure.group.scale[0] + PENS[Role.STRUCTURE].width
 
 
 def band(start: Pair, end: Pair, thickness: float, beyond: float = 0.0) -> list[Pair]:

@@ -5,18 +5,27 @@ from __future__ import annotations
 from itertools import pairwise
 from math import dist, hypot
 
+from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.line_labels import LineLabel
 from graphostatik.drawing.paper import Box
 from graphostatik.drawing.plane import Wish, columns, rows
-from graphostatik.drawing.statics import draw_force, draw_vector
+from graphostatik.drawing.statics import ARROW_LENGTH, draw_force
 from graphostatik.drawing.wording import Column, with_axes
-from graphostatik.geometry import Role
+from graphostatik.geometry import Point, Role
 from graphostatik.section.eggenschwyler import Shear, half_plate
 from graphostatik.section.model import Stiffener, ThinSection, WallShares
 from graphostatik.section.pencil import MOST_NAMED
 from graphostatik.section.resultants import PENS, WALLS, Resultant, polygon_figure
 from graphostatik.section.sheet.flows import draw_flows
-from graphostatik.section.sheet.marks import draw_forces, draw_named_line, draw_point, number_rays, number_strings
+from graphostatik.section.sheet.marks import (
+    draw_forces,
+    draw_named_line,
+    draw_point,
+    force_labels,
+    ray_numbers,
+    string_numbers,
+)
 from graphostatik.section.sheet.outlines import band, draw_section, silhouette
 from graphostatik.section.sheet.view import View
 from graphostatik.text import lettered
@@ -38,9 +47,10 @@ def draw_shear_page(view: View, shear: Shear) -> View:
     figure = view.figure(WALLS, view.say(f"caption.{key}"), main, Wish.showing(points, view.units))
     _draw_givens(view, figure, shear)
     view.ink(figure)
+    draw_axes(figure, view.words, min(view.working.corners))
     for resultant, cell in zip(shear.resultants, cells, strict=True):
         mark, cut = _MARKS[resultant.system], resultant.cut.value
-        number_strings(figure, resultant.funicular, (cut, cut), mark)
+        view.letter(figure, string_numbers(resultant.funicular, cut, mark))
         draw_named_line(figure, resultant.line, cut, lettered(resultant.line.name or ""), Role.RESULT)
         _draw_polygon(view, resultant, cell, sized=len(cells) == 1)
     if strip and isinstance(problem, ThinSection):
@@ -78,17 +88,24 @@ def _draw_givens(view: View, figure: Figure, shear: Shear) -> None:
                 size = f"{view.words.given(hypot(*force.components), 4)} {view.units.force}"
                 label = f"{_force_name(number, mark)} = {size}" if len(system) <= MOST_NAMED else ""
                 if any(force.components):
-                    draw_force(figure, force.at, force.components, label, pulling=True)
+                    draw_force(figure, force.at, force.components, "", pulling=True)
+                    (x, y), tail = force.components, Point(*force.at)
+                    reach = ARROW_LENGTH / figure.group.scale[0] / hypot(x, y)
+                    view.letter(
+                        figure, [LineLabel(label, tail, tail.moved(reach * x, reach * y), Role.LOAD, None, breadth=1.4)]
+                    )
         return
     if shear.centroid:
         draw_point(figure, shear.centroid, "S", Role.OUTLINE)
     actions = shear.resultants[0].actions
     for number, action in enumerate(actions if len(actions) <= MOST_NAMED else (), start=1):
-        (x0, y0), (x1, y1) = action
-        text = f"({number})"
+        text, breadth = f"({number})", 0.7
         if isinstance(problem, ThinSection):
-            text += f" t = {view.words.given(problem.midline.pieces[number - 1].thickness)} {view.unit(1)}"
-        figure.label(text, figure.xy(0.75 * x0 + 0.25 * x1, 0.75 * y0 + 0.25 * y1), clearance=2)
+            thickness = problem.midline.pieces[number - 1].thickness
+            text += f" t = {view.words.given(thickness)} {view.unit(1)}"
+            breadth = max(breadth, thickness * figure.group.scale[0]) + 0.4
+        ends, inside = (Point(*action.start), Point(*action.end)), shear.centroid.value if shear.centroid else None
+        view.letter(figure, [LineLabel(text, *ends, Role.OUTLINE, None, away_from=inside, breadth=breadth)])
 
 
 def _draw_stiffener(view: View, figure: Figure, profile: Stiffener, resultant: Resultant) -> None:
@@ -119,7 +136,8 @@ def _label_profile(view: View, figure: Figure, profile: Stiffener) -> None:
     whole = view.say("profile", area=amount(profile.area, 2), moment=amount(profile.I, 4))
     flange = view.say("flange", area=amount(profile.flange_area, 2), across=across, along=along, unit=view.unit(1))
     figure.label(whole, figure.xy(-half_plate(profile) / 4, profile.distance), side=(-1, 0))
-    figure.label(flange, figure.xy(0, profile.distance + profile.flange_spacing / 2), side=(0.7, -0.7), clearance=4)
+    x, y = figure.xy(0, profile.distance + profile.flange_spacing / 2)
+    figure.label(flange, (x + 1, y - 5), side=(0.7, -0.7))
 
 
 def _force_name(number: int, mark: str) -> str:
@@ -134,10 +152,12 @@ def _draw_polygon(view: View, resultant: Resultant, cell: Box, *, sized: bool) -
     figure = view.polygon(name, view.say("caption.forces", line=line), cell, unit)
     sizes = (f" = {view.words.number(hypot(*resultant.forces.value[index]))}" * sized for index in resultant.drawn)
     labels = [_force_name(index + 1, mark) + size for index, size in zip(resultant.drawn, sizes, strict=True)]
-    draw_forces(figure, polygon, labels)
-    number_rays(figure, polygon, mark)
-    with figure.showing(resultant.closing.index):
-        draw_vector(figure, polygon.corners[0].value, polygon.corners[-1].value, line, Role.RESULT, polygon.pole.value)
+    draw_forces(figure, polygon)
+    first, last, step = polygon.corners[0].value, polygon.corners[-1].value, resultant.closing.index
+    with figure.showing(step):
+        figure.arrow(figure.at(first), figure.at(last), Role.RESULT)
+    closing = LineLabel(line, first, last, Role.RESULT, step, away_from=polygon.pole.value)
+    view.letter(figure, [*force_labels(polygon, labels), closing, *ray_numbers(polygon, mark)])
 
 
 def _add_words(view: View, shear: Shear) -> None:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 
 from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.furniture import Margins, verdict
+from graphostatik.drawing.line_labels import LineLabel, letter_lines
 from graphostatik.drawing.paper import Box, Paper
 from graphostatik.drawing.plane import Wish
 from graphostatik.drawing.plane_view import PlaneView
@@ -33,6 +35,7 @@ class View(PlaneView):
         margins = Margins(title, words.say(f"section.method.{page}"), words.say("section.signs"))
         margins.verdict = verdict(words, result.check)
         super().__init__(Draft(paper, words, self.c), margins)
+        self._line_labels: dict[Figure, list[LineLabel]] = defaultdict(list)
 
     def say(self, key: str, **fields: object) -> str:
         return self.words.say(f"section.{key}", **fields)
@@ -49,12 +52,17 @@ class View(PlaneView):
     def points(self, name: str) -> list[Point]:
         return [point for one in self.traces[name] for point in one.points if point.is_finite]
 
-    def ink(self, figure: Figure) -> None:
-        """Everything that the record has for this figure."""
+    def ink(self, figure: Figure, but: Collection[int] = ()) -> None:
+        """Everything that the record has for this figure, but for the steps with these indices."""
+        traces = (one for one in self.traces[figure.group.figure or ""] if one.step.index not in but)
         (x, y), (left, top), (sx, sy) = figure.box.centre, figure.group.origin, figure.group.scale
-        for step, role, (point,) in ink(figure, self.traces[figure.group.figure or ""]):
+        for step, role, (point,) in ink(figure, traces):
             with figure.showing(step.index):
                 figure.point_beyond(point, Point((x - left) / sx, (y - top) / sy), point_label(step, False), role)
+
+    def letter(self, figure: Figure, labels: Iterable[LineLabel]) -> None:
+        """They find their places when the page is finished."""
+        self._line_labels[figure] += labels
 
     def legend(self, **meanings: str) -> None:
         self.margins.legend |= {Role(role): self.say(f"legend.{key}") for role, key in meanings.items()}
@@ -68,6 +76,8 @@ class View(PlaneView):
 
     def finished(self) -> Margins:
         """The margins, with a note for each stage that is drawn on this page."""
+        for figure, labels in self._line_labels.items():
+            letter_lines(figure, labels)
         calculated = (step for step in self.c if step.operation == "calculated" and isinstance(step.value, Point))
         self.margins.calculated = any(step.figure in self.letters for step in calculated)
         self.margins.notes[:0] = self.stage_notes().values()

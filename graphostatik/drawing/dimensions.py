@@ -118,4 +118,9 @@ def draw_axes(figure: Figure, words: Language, stand_in: Sequence[float]) -> Non
         figure.arrow(at, tip, Role.OUTLINE, head=3.8)
         figure.label(name, tip, side=side, size=NORMAL)
     figure.dot(at, 0.5, Role.OUTLINE, "ink")
-    figure.label(words.say("funicular.place", x=words.given(start.x), y=words.given(start.y)), at, side=(-0.7, 0.7))
+    figure.label(
+        words.say("funicular.place", x=words.given(start.x), y=words.given(start.y)),
+        at,
+        side=(-0.7, 0.7),
+        clearance=1.8,
+    )

@@ -65,7 +65,8 @@ def letter_lines(figure: Figure, labels: Iterable[LineLabel]) -> None:
     """After all else is drawn. The labels of points are placed later, and keep clear of these."""
     wanted = [label for label in labels if label.text and label.start.is_finite and label.end.is_finite]
     ink = _Ink(figure)
-    if len(figure.labels) <= _MOST_LED_OUT:
+    # Twice, since one leader may take a neighbour's last free place.
+    for _ in range(2 if len(figure.labels) <= _MOST_LED_OUT else 0):
         figure.labels = [label for label in figure.labels if label.optional or not _lead_out(figure, ink, label)]
     # A short line has the least choice.
     for label in sorted(wanted, key=lambda one: (one.optional, round(dist(*map(figure.at, one[1:3])), 6))):
@@ -84,7 +85,7 @@ def _lead_out(figure: Figure, ink: _Ink, label: Label) -> bool:
         for reach, (dx, dy) in product(_LEADERS, ways)
         if abs(dy) > _LEAST_SLANT
     ]
-    spot = ink.best(spots, half, ink.unbroken, leader=True)
+    spot = ink.best(spots, half, ink.lines, leader=True) or ink.best(spots, half, ink.unbroken, leader=True)
     if spot:
         _write(figure, ink, text, spot, leader=True)
     return spot is not None
@@ -182,10 +183,15 @@ class _Ink:
         self._leaders = np.append(self._leaders, leader)
 
     def has_room(self, spots: list[_Spot], half: XY) -> bool:
-        """Whether one of these places about a point is off all ink, and no nearer to another point."""
+        """Whether one of these places about a point is off all ink, and plainly further from any other point."""
         centres, own = _shapes(shapely.points([spot.centre for spot in spots])), shapely.Point(spots[0].foot)
-        telling = _nearest(centres, self._points) >= shapely.distance(centres, own) - _GAP
-        return bool(np.any(telling & (_nearest(_boxes(spots, half), np.append(self.unbroken, self.marks)) > _GAP)))
+        neighbours = self._points[shapely.distance(self._points, own) > _GAP]
+        telling = _nearest(centres, neighbours) > shapely.distance(centres, own) + _LEAST_CLEAR
+        boxes = _boxes(spots, half)
+        free = (_nearest(boxes, np.append(self.unbroken, self.marks)) > _GAP) & (
+            _nearest(boxes, self.texts) > _BETWEEN_TEXTS
+        )
+        return bool(np.any(telling & free))
 
     def others(self, line: tuple[XY, XY], breadth: float) -> _Shapes:
         """The lines that do not run along this one."""

@@ -49,6 +49,7 @@ def draw_inertia_page(view: View, inertia: Inertia) -> View:
             figure.segment(source.centres[0].value, start.value, Role.GUIDE)
     for second in inertia.seconds[:2]:
         draw_forces(figure, second.funicular.polygon)
+    view.letter(figure)
     left, top = figure.xy(right, bottom)
     _draw_polygons(view, inertia, Box(left + 9, top + 9, area.right, area.bottom))
     _add_words(view, inertia)

@@ -60,8 +60,8 @@ class View(PlaneView):
             with figure.showing(step.index):
                 figure.point_beyond(point, Point((x - left) / sx, (y - top) / sy), point_label(step, False), role)
 
-    def letter(self, figure: Figure, labels: Iterable[LineLabel]) -> None:
-        """They find their places when the page is finished."""
+    def letter(self, figure: Figure, labels: Iterable[LineLabel] = ()) -> None:
+        """When the page is finished, these find their places, and points that lines hem in get leaders."""
         self._line_labels[figure] += labels
 
     def legend(self, **meanings: str) -> None:

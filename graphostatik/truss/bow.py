@@ -80,6 +80,9 @@ class Bow:
     def across(self, bar: int, space: int) -> int:
         return sum(self.sides[bar]) - space
 
+    def line_name(self, bar: int) -> str:
+        return "–".join(self.names[space] for space in sorted(self.sides[bar]))
+
     def beside(self, force: int) -> tuple[int, int]:
         """The spaces before and after an outer force."""
         return (force - 1) % len(self.outer), force

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import permutations
-from math import hypot
+from math import copysign, hypot
 from typing import NamedTuple
 
 from graphostatik.errors import GeometryError
@@ -13,9 +13,11 @@ from graphostatik.geometry.poles import choose_pole, sine
 from graphostatik.reading.plane import Pair
 from graphostatik.truss.bow import joint_loads
 from graphostatik.truss.model import Link, Truss
-from graphostatik.truss.strokes import cross, draw_along, gap, line_along
+from graphostatik.truss.strokes import cross, dot, draw_along, gap, line_along
 
 FUNICULAR_FIGURE, POLYGON_FIGURE = "funicular", "force-polygon"
+# The closing line ends this share of the span clear of the roller; and the merit of one that runs through the truss.
+_CLEAR, _TANGLED = 0.12, 0.6
 
 
 class Seat(NamedTuple):
@@ -80,7 +82,7 @@ def draw_reactions(c: Construction, truss: Truss) -> Funicular:
 
 
 def _merit(truss: Truss, seat: Seat, forces: Sequence[Pair], actions: Sequence[Line], pole: Point) -> float:
-    """A good pole keeps the funicular near the truss, and cuts the roller's line sharply."""
+    """A good pole keeps the funicular near the truss but off it, and cuts the roller's line sharply."""
     try:
         funicular = FunicularPolygon(ForcePolygon(forces, pole), actions, seat.pivot)
         end = funicular.strings[-1].meet(link_line(truss, seat.roller))
@@ -90,4 +92,18 @@ def _merit(truss: Truss, seat: Seat, forces: Sequence[Pair], actions: Sequence[L
         return 0.0
     reach = max(hypot(*gap(seat.pivot, corner)[:2]) for corner in (*funicular.vertices, end)) / truss.web.size
     sharpness = abs(cross(funicular.strings[-1].direction, seat.roller.direction))
-    return min(2 * sharpness, 1.0) * min(2 * sine(gap(seat.pivot, end)[:2], seat.roller.direction), 1.0) / max(reach, 1)
+    closing = sine(gap(seat.pivot, end)[:2], seat.roller.direction)
+    return (
+        min(2 * sharpness, 1.0)
+        * min(2 * closing, 1.0)
+        * _apart(truss, seat, [*funicular.vertices, end])
+        / max(reach, 1)
+    )
+
+
+def _apart(truss: Truss, seat: Seat, corners: Sequence[Point]) -> float:
+    """1 if the funicular and its closing line keep to the side of the supports' join that the truss leaves free."""
+    base = gap(seat.pivot, truss.joints[seat.roller.joint])
+    body = sum(cross(base, gap(seat.pivot, place)) for place in truss.joints.values())
+    depths = [copysign(1, -body) * cross(base, gap(seat.pivot, corner)) / dot(base, base) for corner in corners]
+    return 1.0 if min(depths) >= 0 and depths[-1] > _CLEAR else _TANGLED

@@ -10,12 +10,15 @@ from graphostatik.reading.plane import Pair
 from graphostatik.truss.bow import Bow
 from graphostatik.truss.cremona import Cremona
 from graphostatik.truss.frontier import Frontier, Locus
+from graphostatik.truss.holding import clearest_bar, middle_bar
 from graphostatik.truss.loci import Tie, solve_ties
 from graphostatik.truss.model import Link, Truss
 from graphostatik.truss.reactions import choose_seat
 from graphostatik.truss.strokes import GLANCING, cross, dot, draw_along, gap, set_off
 
 FIGURE = "williot"
+# A larger diagram is crowded whichever bar is held.
+_MOST_JOINTS_REHEARSED = 40
 _Points = dict[str, Step[Point]]
 
 
@@ -39,20 +42,38 @@ def similar(pivot: Pair, roller: Pair, place: Pair, pivot_image: Point, roller_i
     return turned(pivot, roller, place, pivot_image, pivot_image, roller_image)
 
 
+def draw_williot(c: Construction, truss: Truss, bow: Bow, cremona: Cremona, rigidities: Sequence[float]) -> Williot:
+    web = truss.web
+    c.stage("truss.williot.elongations", FIGURE, Role.HIDDEN)
+    elongations = [
+        c.apply(elongation, *(cremona.points[side] for side in sides), web.direction(bar), length / rigidity)
+        for bar, (sides, length, rigidity) in enumerate(zip(bow.sides, web.lengths, rigidities, strict=True))
+    ]
+    held = _choose_held_bar(truss, [step.value for step in elongations]) if truss.is_rigid else None
+    return Williot(c, truss, elongations, held)
+
+
+def _choose_held_bar(truss: Truss, elongations: Sequence[float]) -> int:
+    """Only in a truss of triangles does every bar lead on to all joints by two perpendiculars each."""
+    web, scrap = truss.web, Construction()
+    if len(web.joints) > _MOST_JOINTS_REHEARSED or any(len(ring) > 3 for ring in web.rings[1:]):
+        return middle_bar(web)
+    scrap.stage("truss.williot.elongations", FIGURE, Role.HIDDEN)
+    rehearsal = Williot(scrap, truss, [scrap.given(value) for value in elongations], middle_bar(web))
+    return clearest_bar(web, rehearsal.moves, elongations)
+
+
 class Williot:
     """Draws the diagram when it is made. A joint moves from its point in `rest` to its point in `points`."""
 
-    def __init__(self, c: Construction, truss: Truss, bow: Bow, cremona: Cremona, rigidities: Sequence[float]) -> None:
-        self._c, self._truss, self._web = c, truss, truss.web
-        c.stage("truss.williot.elongations", FIGURE, Role.HIDDEN)
-        self.elongations = [
-            c.apply(elongation, *(cremona.points[side] for side in sides), self._web.direction(bar), length / rigidity)
-            for bar, (sides, length, rigidity) in enumerate(zip(bow.sides, self._web.lengths, rigidities, strict=True))
-        ]
+    def __init__(self, c: Construction, truss: Truss, elongations: Sequence[Step[float]], held_bar: int | None) -> None:
+        self._c, self._truss, self._web, self.elongations = c, truss, truss.web, elongations
+        self.stretches: list[tuple[int, Step[Point]]] = []
+        """Each elongation that is laid off, in order: its bar, and its far end."""
         self.points: _Points = {}
         self._frontier: Frontier[str] = Frontier(self.points)
         self._solved: dict[int | str, Point] = {}
-        self.held_bar: int | None = None
+        self.held_bar = held_bar
         """The bar whose direction is held, if the diagram does not start from the supports."""
         self._links: Sequence[Link] = () if truss.is_rigid else truss.links
         c.stage(f"truss.williot.{'start' if truss.is_rigid else 'supports'}", FIGURE, Role.OUTLINE)
@@ -65,17 +86,15 @@ class Williot:
                 self._calculate_next()
         self.rest = self._draw_mohr() if truss.is_rigid else dict.fromkeys(truss.joints, self._origin)
 
+    @property
+    def moves(self) -> dict[str, Point]:
+        return {joint: gap(self.rest[joint].value, point.value) for joint, point in self.points.items()}
+
     def _start(self) -> None:
         c, web = self._c, self._web
         for number, link in enumerate(self._links, start=len(web.bars)):
             self._frontier.add(link.joint, Locus(number, link.direction), 0)
-        if self._truss.is_rigid:
-            # The middle of a truss turns least, which keeps the diagram small.
-            xs, ys = zip(*web.joints.values(), strict=True)
-            middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-            bar = self.held_bar = min(
-                range(len(web.bars)), key=lambda i: round(dist(web.middle(i), middle) / web.size, 9)
-            )
+        if (bar := self.held_bar) is not None:
             start, end = web.bars[bar].joints
             self._enter(start, c.same(self._origin, self._name(start)))
             self._enter(end, self._stretched(self.points, bar, start, self._name(end)))
@@ -94,7 +113,9 @@ class Williot:
     def _stretched(self, points: _Points, bar: int, start: str, name: str | None = None) -> Step[Point]:
         """The bar's elongation, laid off from the point of one of its joints."""
         direction, role = self._web.direction(bar, start), Role.OUTLINE if name else Role.HIDDEN
-        return self._c.apply(set_off, points[start], direction, self.elongations[bar], name=name, role=role)
+        end = self._c.apply(set_off, points[start], direction, self.elongations[bar], name=name, role=role)
+        self.stretches.append((bar, end))
+        return end
 
     def _locus(self, points: _Points, member: int, joint: str) -> Step[Line]:
         """The perpendicular that stands for the arc on which the joint may swing."""

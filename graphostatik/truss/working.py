@@ -14,7 +14,7 @@ from graphostatik.truss.model import Truss
 from graphostatik.truss.reactions import Funicular, draw_reactions
 from graphostatik.truss.ritter import Section, draw_section, free_piece
 from graphostatik.truss.strokes import gap
-from graphostatik.truss.williot import Williot
+from graphostatik.truss.williot import Williot, draw_williot
 
 if TYPE_CHECKING:
     from graphostatik.truss.matrix import MatrixSolution
@@ -48,7 +48,7 @@ def work_out(c: Construction, truss: Truss) -> Working:
         reactions = {joint: c.apply(gap, *arrow, role=Role.HIDDEN) for joint, arrow in funicular.arrows.items()}
     cremona = Cremona(c, truss, bow, outer_forces(c, bow, reactions))
     sections = _draw_sections(c, truss, bow, cremona)
-    williot = Williot(c, truss, bow, cremona, truss.rigidities) if truss.rigidities else None
+    williot = draw_williot(c, truss, bow, cremona, truss.rigidities) if truss.rigidities else None
     return Working(truss, bow, funicular, girder, cremona, sections, williot, solve_matrix(truss))
 
 

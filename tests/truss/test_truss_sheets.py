@@ -10,6 +10,10 @@ from trusses import girder, three_hinged, truss
 from graphostatik import load, solve
 
 
+def is_detail(figure):
+    return figure[-2:] in ("-W", "-X", "-Y", "-Z")
+
+
 @pytest.fixture(scope="module")
 def bridge(tmp_path_factory):
     solution = solve(load(GALLERY / "pratt-bridge.toml"))
@@ -57,9 +61,8 @@ def test_the_greatest_displacement_is_tabulated(bridge):
 def test_every_named_point_is_in_its_figure(bridge):
     solution, drawn = bridge
     c = solution.results[0].construction
-    shown = {
-        (name, figure) for page in drawn for figure, group in figures(page).items() for name in named_points(group)
-    }
+    wholes = ((figure, group) for page in drawn for figure, group in figures(page).items() if not is_detail(figure))
+    shown = {(name, figure) for figure, group in wholes for name in named_points(group)}
     assert shown == {(name, c[name].figure) for name in c.points()}
 
 

@@ -30,6 +30,10 @@ class Weights:
     slopes: list[tuple[float, float]]
     couplings: dict[tuple[int, int], float]
     """Between supports that are not neighbours. A post that carries a reaction couples those either side of it."""
+    loaded: list[float]
+    """The force of each bar in the simple spans."""
+    states: list[dict[int, float]]
+    """For each bar, its force under a unit moment at each inner support that reaches it."""
 
     def equations(self) -> list[tuple[dict[int, float], float]]:
         """For each inner support: the factor of every X, and the right side."""
@@ -66,6 +70,8 @@ def sum_weights(truss: Truss, bow: Bow, spans: Spans, rigidities: Sequence[float
         [Flexibility(mutual[r - 1, r], near[r - 1][1], near[r][0]) for r in range(1, count)],
         [(slopes[r - 1][1], slopes[r][0]) for r in range(1, count)],
         {(r, s): value for (r, s), value in mutual.items() if s - r > 1},
+        loaded,
+        states,
     )
 
 
@@ -77,7 +83,6 @@ def _loaded_state(truss: Truss, bow: Bow, spans: Spans) -> list[float]:
 
 
 def _unit_states(truss: Truss, bow: Bow, spans: Spans) -> list[dict[int, float]]:
-    """For each bar, its force under a unit moment at each inner support that reaches it."""
     count = len(spans.stops)
     states: list[dict[int, float]] = [{} for _ in truss.bars]
     for r in range(1, count - 1):

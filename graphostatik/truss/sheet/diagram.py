@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 from math import dist, hypot
 
-from shapely import MultiLineString
+from shapely import LineString, MultiLineString
 from shapely import Point as Spot
 
-from graphostatik.drawing.clipping import along
+from graphostatik.drawing.clipping import along, clip
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.paper import READ_OFF, XY, Box
 from graphostatik.drawing.plane import Wish
@@ -17,10 +17,14 @@ from graphostatik.drawing.traces import ink
 from graphostatik.geometry import Role
 from graphostatik.truss.cremona import FIGURE
 from graphostatik.truss.result import state
-from graphostatik.truss.sheet.listings import arrange, with_listing
-from graphostatik.truss.sheet.spaces import SPACES, draw_points, letter_spaces
+from graphostatik.truss.sheet.details import detail_figures, find_knots, left_to_details, plan_details
+from graphostatik.truss.sheet.layout import arrange
+from graphostatik.truss.sheet.listings import with_listings
+from graphostatik.truss.sheet.overlays import merged
+from graphostatik.truss.sheet.spaces import SPACES, draw_clipped_arrow, draw_points, letter_spaces
 from graphostatik.truss.sheet.system import (
     REACTION,
+    angle_notes,
     draw_bars,
     draw_outer_forces,
     draw_truss,
@@ -46,19 +50,26 @@ def cremona_views(job: Job) -> list[View]:
     outwards = _off_the_load_line(job)
     room = [10 + (_STAND_OFF + 10) * max(dot(outwards, side), 0) for side in ((-1, 0), (0, 1), (1, 0), (0, -1))]
     system, diagram = truss_wish(job), Wish.showing(points, None, Box(room[0], room[1] - 4, room[2], room[3] - 4))
-    cells, table_cell = arrange(view, [system, diagram], listing)
+    cells, table_cells = arrange(view, [system, diagram], listing)
+    scale, unit = diagram.scale(cells[1], job.paper.zoom), job.truss.units.force
+    cells, details = plan_details(find_knots(points, scale), scale, cells, [system, diagram], job.paper.zoom)
     _draw_system(job, view.figure("truss", job.say("caption.truss"), cells[0], system))
-    unit = job.truss.units.force
     figure = view.figure(FIGURE, job.say("caption.cremona", unit=unit), cells[1], diagram, unit)
-    _draw_bar_lines(job, figure)
-    _draw_load_line(job, figure, outwards)
-    _letter_points(job, figure, outwards)
+    _draw_diagram(job, figure, outwards, left_to_details(points, details, scale))
+    _letter_forces(job, figure)
+    _draw_reactions(job, figure, outwards)
+    views = with_listings(view, [listing], table_cells, "cremona")
+    for enlarged in detail_figures(view, figure, details, unit):
+        _draw_diagram(job, enlarged, outwards)
+        if not any(outwards):
+            _draw_reactions(job, enlarged, outwards, lettered=False)
     view.legend(load=Role.LOAD, reaction=REACTION, **PENS)
     view.remarks.append(job.say("note.signs"))
     if 0.0 in job.result.forces:
         view.remarks.append(job.say("note.zero"))
+    view.remarks += angle_notes(job)
     view.foot_table(reaction_table(job))
-    return with_listing(view, listing, table_cell, "cremona")
+    return views
 
 
 def _draw_system(job: Job, figure: Figure) -> None:
@@ -86,31 +97,64 @@ def _mark_bar(job: Job, figure: Figure, bar: int, force: float) -> None:
             figure.arrow(*((near, far) if force > 0 else (far, near)), PENS[state(force)], head=1.8)
 
 
-def _draw_bar_lines(job: Job, figure: Figure) -> None:
-    cremona, forces = job.working.cremona, job.result.forces
-    of_bars = {line.index for line in cremona.lines.values()}
-    ink(figure, [one for one in job.traces[FIGURE] if one.step.name is None and one.step.index not in of_bars])
-    lines = {
-        bar: [figure.xy(*cremona.points[space].value[:2]) for space in sides]
+def _draw_diagram(job: Job, figure: Figure, outwards: XY, unlettered: Collection[XY] = ()) -> None:
+    _draw_bar_lines(job, figure)
+    for index, force in enumerate(job.bow.outer):
+        if force.load:
+            tail, head = (job.working.cremona.points[space] for space in job.bow.beside(index))
+            with figure.showing(max(tail.index, head.index)):
+                draw_clipped_arrow(figure, figure.at(tail.value), figure.at(head.value), Role.LOAD)
+    _letter_points(job, figure, outwards, unlettered)
+
+
+def _bar_lines(job: Job, figure: Figure) -> dict[int, list[XY]]:
+    points, forces = job.working.cremona.points, job.result.forces
+    return {
+        bar: [figure.at(points[space].value) for space in sides]
         for bar, sides in enumerate(job.bow.sides)
         if forces[bar]
     }
+
+
+def _draw_bar_lines(job: Job, figure: Figure) -> None:
+    """First in light pencil, which does not darken the ink that covers it."""
+    cremona, forces, lines = job.working.cremona, job.result.forces, _bar_lines(job, figure)
+    of_bars = {line.index for line in cremona.lines.values()}
+    ink(figure, [one for one in job.traces[FIGURE] if one.step.name is None and one.step.index not in of_bars])
     for bar, ends in lines.items():
         with figure.showing(cremona.lines[bar].index):
-            figure.stroke(ends, Role.AUXILIARY)
-        with figure.showing(READ_OFF):
-            figure.stroke(ends, pen := PENS[state(forces[bar])])
-            if len(lines) <= _MOST_FIGURED and (spot := _clear_spot(ends, lines.values())):
+            for piece in clip(ends, figure.box):
+                figure.stroke(piece, Role.PROJECTION)
+    with figure.showing(READ_OFF):
+        for kind, pen in PENS.items():
+            bars = (bar for bar in lines if state(forces[bar]) == kind)
+            for ends in merged((heading(figure, job.truss.web.direction(bar)), lines[bar]) for bar in bars):
+                for piece in clip(ends, figure.box):
+                    figure.stroke(piece, pen)
+
+
+def _letter_forces(job: Job, figure: Figure) -> None:
+    """A line that runs on along another is named, lest its figure be taken for that of the part that shows."""
+    forces, lines = job.result.forces, _bar_lines(job, figure)
+    if len(lines) > _MOST_FIGURED:
+        return
+    distinct = {frozenset((round(x, 2), round(y, 2)) for x, y in ends): bar for bar, ends in reversed(lines.items())}
+    for bar in sorted(distinct.values()):
+        ends = lines[bar]
+        others = MultiLineString([lines[other] for other in distinct.values() if other != bar])
+        if spot := _clear_spot(ends, others):
+            overlaid = others.intersection(LineString(ends).buffer(0.01)).length > 1
+            text = f"{job.bow.line_name(bar)}: " * overlaid + job.signed(forces[bar])
+            with figure.showing(READ_OFF):
                 side = normal_on_paper(figure, job.truss.web.direction(bar))
-                figure.label(job.signed(forces[bar]), spot, pen, side, clearance=0.8, optional=True)
+                figure.label(text, spot, PENS[state(forces[bar])], side, clearance=0.8, optional=True)
 
 
-def _clear_spot(ends: list[XY], lines: Iterable[list[XY]]) -> XY | None:
+def _clear_spot(ends: list[XY], others: MultiLineString) -> XY | None:
     """A place on a line where a figure cannot be taken for that of another."""
     if dist(*ends) < _SHORTEST_MARKED:
         return None
-    others = MultiLineString([line for line in lines if line is not ends])
-    spots = (along(ends[0], ends[1], share) for share in (0.5, 0.38, 0.62, 0.25, 0.75))
+    spots = (along(ends[0], ends[1], share) for share in (0.5, 0.38, 0.62, 0.25, 0.75, 0.18, 0.82))
     return next((spot for spot in spots if not others.intersects(Spot(spot).buffer(_ELBOW_ROOM))), None)
 
 
@@ -126,28 +170,26 @@ def _off_the_load_line(job: Job) -> XY:
     return sign * longest.y / size, -sign * longest.x / size
 
 
-def _draw_load_line(job: Job, figure: Figure, outwards: XY) -> None:
+def _draw_reactions(job: Job, figure: Figure, outwards: XY, *, lettered: bool = True) -> None:
     bow, points = job.bow, job.working.cremona.points
     dx, dy = heading(figure, outwards)
-    middle = _middle([figure.xy(*points[space].value[:2]) for space in range(len(bow.outer))])
+    middle = _middle([figure.at(points[space].value) for space in range(len(bow.outer))])
     beyond = (dot(gap(points[0].value, step.value), outwards) for step in points.values())
     reach = _STAND_OFF + max(beyond) * figure.group.scale[0]
-    lanes = _lanes(job, outwards)
-    for index, (joint, load, _) in enumerate(bow.outer):
-        steps = [points[space] for space in bow.beside(index)]
-        tail, head = (figure.xy(*step.value[:2]) for step in steps)
+    for index, lane in _lanes(job, outwards).items():
+        joint, steps = bow.outer[index].joint, [points[space] for space in bow.beside(index)]
+        if not any(reaction := job.result.reactions[joint]):
+            continue
+        ends, aside = [figure.at(step.value) for step in steps], reach + _LANE * lane
+        tail, head = moved = [(x + aside * dx, y + aside * dy) for x, y in ends]
         with figure.showing(max(step.index for step in steps)):
-            if load:
-                figure.arrow(tail, head, Role.LOAD, head=2.8)
-            elif any(reaction := job.result.reactions[joint]):
-                aside = reach + _LANE * lanes[index]
-                moved = [(x + aside * dx, y + aside * dy) for x, y in (tail, head)]
-                for pair in zip((tail, head), moved, strict=True) if dx or dy else ():
-                    figure.stroke(pair, Role.PROJECTION)
-                figure.arrow(moved[0], moved[1], REACTION, head=2.8)
-                spot = along(moved[0], moved[1], 0.5)
+            for pair in zip(ends, moved, strict=True) if dx or dy else ():
+                figure.stroke(pair, Role.PROJECTION)
+            draw_clipped_arrow(figure, tail, head, REACTION)
+            if lettered:
+                spot = along(tail, head, 0.5)
                 side = (dx, dy) if dx or dy else _away(middle, spot)
-                figure.label(f"{joint} = {job.force(hypot(*reaction))}", spot, REACTION, side)
+                figure.label(f"{joint} = {job.force(hypot(*reaction))}", spot, REACTION, side, clearance=1.5)
 
 
 def _lanes(job: Job, outwards: XY) -> dict[int, int]:
@@ -162,7 +204,7 @@ def _lanes(job: Job, outwards: XY) -> dict[int, int]:
     return lanes
 
 
-def _letter_points(job: Job, figure: Figure, outwards: XY) -> None:
+def _letter_points(job: Job, figure: Figure, outwards: XY, unlettered: Collection[XY]) -> None:
     bow, points = job.bow, job.working.cremona.points
     middle = _middle([figure.xy(*step.value[:2]) for step in points.values()])
     entries = []
@@ -170,7 +212,7 @@ def _letter_points(job: Job, figure: Figure, outwards: XY) -> None:
         on_line = bow.is_outer(space) and any(outwards)
         side = heading(figure, outwards) if on_line else _away(middle, figure.xy(*step.value[:2]))
         entries.append((step, bow.names[space], side))
-    draw_points(figure, entries, SPACES)
+    draw_points(figure, entries, SPACES, unlettered)
 
 
 def _middle(spots: Sequence[XY]) -> XY:

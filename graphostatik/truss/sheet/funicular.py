@@ -11,7 +11,7 @@ from graphostatik.drawing.statics import draw_load_line, draw_rays, draw_strings
 from graphostatik.drawing.traces import ink
 from graphostatik.geometry import Point, Role
 from graphostatik.truss.reactions import FUNICULAR_FIGURE, POLYGON_FIGURE, Funicular
-from graphostatik.truss.sheet.system import REACTION, draw_outer_forces, draw_truss, has_room, truss_wish
+from graphostatik.truss.sheet.system import REACTION, angle_notes, draw_outer_forces, draw_truss, has_room, truss_wish
 from graphostatik.truss.sheet.tables import reaction_table
 from graphostatik.truss.sheet.view import Job, View
 from graphostatik.truss.strokes import PARALLEL, cross, gap
@@ -21,9 +21,9 @@ _STAND_OFF = 14.0
 
 def funicular_view(job: Job, funicular: Funicular) -> View:
     view, polygon = View(job, "funicular"), funicular.polygon.value
-    system = truss_wish(job, [funicular.seat.pivot, funicular.end.value, *funicular.strings.value.vertices], 1.8)
+    system = truss_wish(job, [funicular.seat.pivot, funicular.end.value, *funicular.strings.value.vertices], 2.6)
     corners = [polygon.pole, *polygon.vertices, *(step.value for ends in funicular.arrows.values() for step in ends)]
-    forces = Wish.showing(corners, None, Box(32, 7, 32, 7))
+    forces = Wish.showing(corners, None, Box(32, 5, 32, 5))
     cells = share_out(view.draft, job.area, [system, forces])
     figure = view.figure(FUNICULAR_FIGURE, job.say("caption.funicular"), cells[0], system)
     _draw_strings(job, figure, funicular)
@@ -36,6 +36,7 @@ def funicular_view(job: Job, funicular: Funicular) -> View:
     ink(figure, [one for one in job.traces[POLYGON_FIGURE] if one.step is not funicular.polygon])
     _draw_reactions(job, figure, funicular)
     view.legend(load=Role.LOAD, reaction=REACTION, ray=Role.RAY, action=Role.GUIDE, closing=Role.RESULT)
+    view.remarks += angle_notes(job)
     view.foot_table(reaction_table(job))
     return view
 

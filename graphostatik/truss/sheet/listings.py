@@ -3,34 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from math import ceil
 
 from graphostatik.drawing.lettering import SMALL, text_width
 from graphostatik.drawing.paper import READ_OFF, Box
-from graphostatik.drawing.plane import Wish, cramping, share_out
+from graphostatik.drawing.plane import rows
 from graphostatik.geometry import Role
 from graphostatik.truss.sheet.view import Job, View
 
-_PITCH, _ROOMY_PITCH, _HEAD, _GUTTER = 3.8, 5.5, 15.0, 6.0
+PITCHES = _ROOMY_PITCH, _, _PITCH = 5.5, 4.6, 3.8
+_HEAD, _GUTTER = 15.0, 6.0
 # The most of a sheet's width, and of its height, that a table may take from the figures.
 _WIDEST, _TALLEST = 0.36, 0.3
 _FEWEST_ROWS = 5
 
 
 class Listing:
-    """The first row is the heading. The first column is set flush left, and the others flush right."""
+    """The first row is the heading. The first column is set flush left, and the others flush right.
 
-    def __init__(self, name: str, caption: str, rows: Sequence[Sequence[str]]) -> None:
-        self.name, self.caption, (self.heading, *self.rows) = name, caption, rows
+    The first `given` columns belong to the problem, so a worksheet keeps them. With `steps`, the rest of each row shows
+    a step of the construction.
+    """
+
+    def __init__(
+        self, name: str, caption: str, lines: Sequence[Sequence[str]], given: int = 0, steps: Sequence[int] = ()
+    ) -> None:
+        self.name, self.caption, (self.heading, *self.rows), self._given = name, caption, lines, given
+        self._steps = steps or [READ_OFF] * len(self.rows)
         self.widths = [
             max(text_width(cell, SMALL, bold=not row) for row, cell in enumerate(cells)) + 2.5
-            for cells in zip(*rows, strict=True)
+            for cells in zip(*lines, strict=True)
         ]
         self.width = sum(self.widths) + _GUTTER
 
-    def transposed(self) -> list[tuple[str, ...]]:
-        """For the foot of a sheet."""
-        return list(zip(self.heading, *self.rows, strict=True))
+    def height(self, cell: Box, pitch: float = _PITCH) -> float:
+        """At the width of the cell."""
+        return _HEAD + pitch * self._per_block(cell, len(self.rows))
 
     def capacity(self, cell: Box) -> int:
         return self._blocks(cell) * int((cell.height - _HEAD) / _PITCH + 1e-6)
@@ -44,19 +53,18 @@ class Listing:
         yield from self.beneath(area)
 
     def beneath(self, area: Box) -> Iterator[tuple[Box, Box]]:
-        height = _HEAD + _PITCH * self._per_block(area, len(self.rows))
+        height = self.height(area)
         if height <= _TALLEST * area.height:
             yield area._replace(bottom=area.bottom - height), area._replace(top=area.bottom - height)
 
     def draw(self, view: View, cell: Box, first: int = 0) -> None:
         view.caption(self.name, self.caption, cell)
-        rows = self.rows[first : first + self.capacity(cell)]
-        per_block = self._per_block(cell, len(rows))
+        lines = range(len(self.rows))[first : first + self.capacity(cell)]
+        per_block = self._per_block(cell, len(lines))
         pitch = min((cell.height - _HEAD) / per_block, _ROOMY_PITCH)
-        with view.draft.pad.showing(READ_OFF):
-            for block, start in enumerate(range(0, len(rows), per_block)):
-                left = cell.left + 1 + block * cell.width / self._blocks(cell)
-                self._draw_block(view, rows[start : start + per_block], left, cell.top + 10, pitch)
+        for block, start in enumerate(range(0, len(lines), per_block)):
+            left = cell.left + 1 + block * cell.width / self._blocks(cell)
+            self._draw_block(view, lines[start : start + per_block], left, cell.top + 10, pitch)
 
     def own_views(self, job: Job, method: str) -> Iterator[View]:
         for first in range(0, len(self.rows), self.capacity(job.area)):
@@ -70,26 +78,25 @@ class Listing:
     def _per_block(self, cell: Box, count: int) -> int:
         return min(max(ceil(count / self._blocks(cell)), _FEWEST_ROWS), count)
 
-    def _draw_block(self, view: View, rows: Sequence[Sequence[str]], left: float, top: float, pitch: float) -> None:
-        pad = view.draft.pad
-        pad.stroke([(left, top + 1.5), (left + sum(self.widths), top + 1.5)], Role.DIMENSION)
-        for number, cells in enumerate([self.heading, *rows]):
-            baseline, right = top + number * pitch + bool(number), left + self.widths[0]
-            pad.text(cells[0], (left, baseline), bold=not number)
-            for cell, width in zip(cells[1:], self.widths[1:], strict=True):
-                right += width
-                pad.text(cell, (right, baseline), anchor="end", bold=not number)
+    def _draw_block(self, view: View, lines: range, left: float, top: float, pitch: float) -> None:
+        pad, rights = view.draft.pad, list(accumulate(self.widths, initial=left))[1:]
+        head_step = None if self._given else READ_OFF
+        with pad.showing(head_step):
+            pad.stroke([(left, top + 1.5), (rights[-1], top + 1.5)], Role.DIMENSION)
+        body = ((self.rows[line], self._steps[line]) for line in lines)
+        for number, (cells, step) in enumerate([(self.heading, head_step), *body]):
+            baseline = top + number * pitch + bool(number)
+            for column, (cell, right) in enumerate(zip(cells, rights, strict=True)):
+                with pad.showing(None if column < self._given else step):
+                    at = (right if column else left, baseline)
+                    pad.text(cell, at, anchor="end" if column else "start", bold=not number)
 
 
-def arrange(view: View, wishes: Sequence[Wish], listing: Listing) -> tuple[list[Box], Box | None]:
-    """The cells of two figures, and that of the table if it fits on their sheet."""
-    places: list[tuple[Box, Box | None]] = [*listing.places(view.job.area)]
-    options = [(share_out(view.draft, area, wishes), cell) for area, cell in places or [(view.job.area, None)]]
-    return min(options, key=lambda option: cramping(view.draft, option[0], wishes))
-
-
-def with_listing(view: View, listing: Listing, cell: Box | None, method: str) -> list[View]:
-    if cell is None:
-        return [view, *listing.own_views(view.job, method)]
-    listing.draw(view, cell)
-    return [view]
+def with_listings(view: View, listings: Sequence[Listing], cells: Sequence[Box], method: str) -> list[View]:
+    """The last tables, which have no cell, follow on sheets of their own. They share one if they can."""
+    for listing, cell in zip(listings, cells, strict=False):
+        listing.draw(view, cell)
+    job, rest = view.job, listings[len(cells) :]
+    if len(rest) > 1 and sum(heights := [listing.height(job.area) for listing in rest]) <= job.area.height:
+        return [view, *with_listings(View(job, method), rest, rows(job.area, heights), method)]
+    return [view, *(own for listing in rest for own in listing.own_views(job, method))]

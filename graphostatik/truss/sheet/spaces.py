@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import accumulate
 from math import atan2, cos, dist, sin, tau
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 from shapely import Polygon
 from shapely.ops import polylabel
 
-from graphostatik.drawing.clipping import along
+from graphostatik.drawing.clipping import along, clip
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.lettering import HEADING
 from graphostatik.drawing.pad import UP, UP_RIGHT
@@ -21,7 +21,7 @@ from graphostatik.truss.sheet.view import Job
 
 SPACES = Role.CHECK
 _OFF_THE_OUTLINE, _OFF_THE_JOINT = 4.5, 10.0
-_MOST_LETTERED = 160
+MOST_LETTERED, _CROWDED_RADIUS = 160, 0.42
 
 
 def letter_spaces(job: Job, figure: Figure) -> None:
@@ -31,17 +31,33 @@ def letter_spaces(job: Job, figure: Figure) -> None:
         figure.label(name, (x, y + 0.54 * HEADING), SPACES, UP, size=HEADING, clearance=0)
 
 
-def draw_points(figure: Figure, points: Iterable[tuple[Step[Any], str, XY | None]], role: Role) -> None:
-    """Each with its label and the side for it. Coincident points share a label; a crowd of points has none."""
-    points = sorted(points, key=lambda entry: entry[0].index)
+def draw_points(
+    figure: Figure, points: Iterable[tuple[Step[Any], str, XY | None]], role: Role, unlettered: Collection[XY] = ()
+) -> None:
+    """Each with its label and the side for it. Coincident points share a label; a crowd of points has none.
+
+    The places in `unlettered` are lettered in a detail.
+    """
+    points = sorted((entry for entry in points if figure.shows(entry[0].value)), key=lambda entry: entry[0].index)
     for step, label, side in points:
-        calculated = step.operation == "calculated"
+        calculated, at = step.operation == "calculated", figure.at(step.value)
         with figure.showing(step.index):
-            if len(points) > _MOST_LETTERED or not label:
-                figure.dot(figure.xy(*step.value[:2]), 0.25, role, "ink", step.name)
+            if len(points) > MOST_LETTERED or not label:
+                figure.dot(at, 0.25, role, "ink", step.name)
+            elif step.value[:2] in unlettered:
+                figure.dot(at, _CROWDED_RADIUS, role, "ink" if calculated else "paper", step.name)
             else:
                 text = label + "*" * calculated
                 figure.point(step.value, step.name, text, role, solid=calculated, side=side or UP_RIGHT)
+
+
+def draw_clipped_arrow(figure: Figure, tail: XY, head: XY, role: Role) -> None:
+    """A detail may show only a part of it."""
+    for first, last in clip([tail, head], figure.box):
+        if last == head:
+            figure.arrow(first, last, role, head=2.8)
+        else:
+            figure.stroke([first, last], role)
 
 
 def _inner_spot(job: Job, figure: Figure, space: int) -> XY:

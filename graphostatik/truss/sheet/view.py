@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from statistics import median
 
 from graphostatik.drawing.draft import Draft, Regions
 from graphostatik.drawing.furniture import Margins, fitted_table, verdict
@@ -35,8 +36,15 @@ class Job:
     def traces(self) -> dict[str, list[Trace]]:
         return trace(self.result.construction)
 
+    @cached_property
+    def usual_length(self) -> float:
+        return median(self.truss.web.lengths)
+
     def say(self, key: str, **fields: object) -> str:
         return self.words.say(f"truss.{key}", **fields)
+
+    def bar_name(self, bar: int) -> str:
+        return "–".join(self.truss.web.bars[bar].joints)
 
     def force(self, value: float, digits: int = 3) -> str:
         return self.words.number(value, digits, self._largest)
@@ -57,6 +65,8 @@ class View(PlaneView):
         """Notes that follow the steps."""
         self.premises: list[str] = []
         """Notes that go before them."""
+        self.addenda: dict[str, str] = {}
+        """By stage: what its step says further, about this truss."""
 
     def legend(self, **roles: Role) -> None:
         self.margins.legend |= {role: self.job.say(f"legend.{key}") for key, role in roles.items()}
@@ -66,6 +76,7 @@ class View(PlaneView):
 
     def finished_margins(self) -> Margins:
         notes = self.stage_notes(_UNSPOKEN)
-        self.margins.notes = [*self.premises, *notes.values(), *self.remarks]
+        steps = (f"{note} {self.addenda.get(why, '')}".rstrip() for why, note in notes.items())
+        self.margins.notes = [*self.premises, *steps, *self.remarks]
         self.margins.calculated = any(why.endswith("calculated") for why in notes)
         return self.margins

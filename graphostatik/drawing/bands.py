@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice, product
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from graphostatik.drawing.paper import Box
@@ -115,6 +117,12 @@ def _choose_sizes(pages: Sequence[Sequence[Band]], height: float, zoom: float) -
             sizes[key] = before
             growing.remove(key)
     return sizes
+
+
+def figure_letters(first: int = 0) -> Iterator[str]:
+    """a to z, and then aa, ab and so on."""
+    pairs = map("".join, product(ascii_lowercase, repeat=2))
+    return islice(chain(ascii_lowercase, pairs), first, None)
 
 
 def spread(centres: Sequence[float], width: float, box: Box) -> list[float]:

@@ -61,12 +61,12 @@ class _Spot(NamedTuple):
     cost: float
 
 
-def letter_lines(figure: Figure, labels: Iterable[LineLabel]) -> None:
+def letter_lines(figure: Figure, labels: Iterable[LineLabel], *, lead_out: bool = True) -> None:
     """After all else is drawn. The labels of points are placed later, and keep clear of these."""
     wanted = [label for label in labels if label.text and label.start.is_finite and label.end.is_finite]
     ink = _Ink(figure)
     # Twice, since one leader may take a neighbour's last free place.
-    for _ in range(2 if len(figure.labels) <= _MOST_LED_OUT else 0):
+    for _ in range(2 if lead_out and len(figure.labels) <= _MOST_LED_OUT else 0):
         figure.labels = [label for label in figure.labels if label.optional or not _lead_out(figure, ink, label)]
     # A short line has the least choice.
     for label in sorted(wanted, key=lambda one: (one.optional, round(dist(*map(figure.at, one[1:3])), 6))):

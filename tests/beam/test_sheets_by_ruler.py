@@ -33,7 +33,7 @@ def test_the_large_polygon_and_its_funicular_are_parallel_and_numbered_alike(tmp
     rays = [slant(*line) for line in polylines(polygon, 0.13) if len(line) == 2 and line[0][0] != line[1][0]]
     (corners,) = [line for line in polylines(funicular, 0.13) if len(line) == 4]
     assert rays == approx([slant(*string) for string in pairwise(corners)], abs=1e-3)
-    assert {"1", "2", "3", "70.0", "45.0"} <= set(texts(polygon))
+    assert {"1", "2", "3", "70.0 kN", "45.0 kN"} <= set(texts(polygon))
     assert frame_of(funicular)[1] == frame_of(found["closing-lines"])[1]
     assert any(text.endswith("enlarged in figure f") for text in words)
 
@@ -89,7 +89,7 @@ def test_the_table_has_no_moment_beyond_the_ends(tmp_path):
 
 
 def test_close_loads_and_haunches_have_their_places(tmp_path):
-    assert "x = 26.55" in drawn("road-bridge", tmp_path)[1]
+    assert "x = 26.55 m" in drawn("road-bridge", tmp_path)[1]
     assert {"x = 43 m", "x = 57 m"} <= set(drawn("viaduct", tmp_path)[1])
 
 
@@ -109,3 +109,47 @@ def test_soft_springs_give_the_closing_lines_a_page_that_holds_their_q_points(tm
     found, _ = drawn("freighter-hold", tmp_path)
     names = named_points(found["closing-lines"])
     assert {f"{letter}{primes}_{r}" for letter in "QS" for primes in ("'", "''") for r in range(1, 6)} <= set(names)
+
+
+def test_the_flat_start_of_a_trial_chain_is_drawn_higher_with_its_direction_figures(tmp_path):
+    found, _ = drawn("dry-dock", tmp_path)
+    start, whole, first = (
+        frame_of(found[name])[1] for name in ("unloaded-J-start", "unloaded-J", "directions-unloaded-J-5")
+    )
+    assert start[1] / whole[1] > 3
+    assert first[1] / first[0] == approx(start[1] / start[0], rel=1e-4)
+    assert named_points(found["unloaded-J-start"])["J0_6"][0] == named_points(found["unloaded-J"])["J0_6"][0]
+
+
+@pytest.mark.parametrize(
+    ("name", "said", "unsaid"),
+    [
+        ("gerber-bridge", "join H′ to H″", "through J and H"),
+        ("roof-beam", "Beside an overhang", "At a couple"),
+        ("balcony-beam", "At a couple", "restrained inner support"),
+        ("viaduct", "In a haunch", "Right of a clamp"),
+        ("jetty", "One step at a stiff restraint", "T′T″"),
+        ("crane-runway", "belongs to the correction Z", "stiff restraint"),
+        ("footbridge-influence", "At the slip", "hinge"),
+    ],
+)
+def test_the_steps_are_those_that_this_beam_needs(name, said, unsaid, tmp_path):
+    words = " ".join(drawn(name, tmp_path)[1])
+    assert said in words
+    assert unsaid not in words
+
+
+def test_two_methods_letter_no_two_figures_alike(tmp_path):
+    letters = [
+        text[0] for text in set(drawn("two-methods", tmp_path)[1]) if "\xa0\xa0" in text and "System" not in text
+    ]
+    assert len(letters) == len(set(letters)) > 12
+
+
+def test_every_weight_on_a_short_overhang_has_its_value(tmp_path):
+    strips = drawn("roof-beam", tmp_path)[0]["strips"]
+    assert len(texts(strips)) == len(polylines(strips, 0.35)) > 10
+
+
+def test_the_start_of_a_bed_has_its_place(tmp_path):
+    assert "x = 2 m" in texts(drawn("approach-slab", tmp_path)[0]["system"])

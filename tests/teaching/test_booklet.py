@@ -87,7 +87,7 @@ def test_new_lines_are_bold_and_earlier_ones_faint(leaves):
     assert ring(leaf, "J_2")[0] == 0.5
     assert ring(leaf, "O_1") == (0.25, 0x11)
     assert ring(leaf, "S'_1")[1] > 0x90
-    assert "Carry each J through O" in " ".join(texts(leaf))
+    assert "Carry each J to the next" in " ".join(texts(leaf))
     assert {"Why it works", "J₁, J₂, J₃, J₄"} <= set(texts(leaf))
 
 

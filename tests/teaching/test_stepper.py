@@ -74,7 +74,7 @@ def test_a_point_is_absent_then_bold_then_faint(tab):
     assert tab.style(J2, "display") == "none"
     tab.press("ArrowRight")
     assert (tab.style(J2, "strokeWidth"), tab.style(J2, "opacity")) == ("0.45px", "1")
-    assert "Carry each J through O" in tab.text("#instructions")
+    assert "Carry each J to the next" in tab.text("#instructions")
     assert "homology" in tab.text("#reasons")
     assert tab.text("#table") == ""
     tab.press("ArrowRight")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from string import ascii_lowercase
 
 from graphostatik.beam.result import BeamResult
 from graphostatik.beam.sheet.record import Record
@@ -13,7 +12,7 @@ from graphostatik.beam.sheet.table import usual_table
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.beam.sheet.windows import Window
 from graphostatik.beam.spans.corners import MAIN_FIGURE
-from graphostatik.drawing.bands import Band, Slot, paginate, stack
+from graphostatik.drawing.bands import Band, Slot, figure_letters, paginate, stack
 from graphostatik.drawing.draft import Draft, Regions
 from graphostatik.drawing.furniture import Margins, verdict
 from graphostatik.drawing.paper import Paper
@@ -59,7 +58,7 @@ class Galley:
         result = self._chapter.result
         pages = pages or stack(self.pages, Regions(self._paper).figures, self._paper.zoom)
         slots = {slot.band.name: slot for page in pages for slot in page}
-        letters = dict(zip(slots, ascii_lowercase[first_letter:], strict=False))
+        letters = dict(zip(slots, figure_letters(first_letter), strict=False))
         scales: dict[str, float] = {}
         for page in pages:
             on_page = [slot.band.name for slot in page]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -25,7 +24,8 @@ from graphostatik.verdict import Check
 
 def compared_views(
     chapter: Chapter, by_ritter: BeamResult, paper: Paper, words: Language, before: int
-) -> Iterator[View]:
+) -> tuple[list[View], int]:
+    """With the number of figures that they letter."""
     area, results = Regions(paper).figures, (chapter.result, by_ritter)
     halves, work = columns(area, (1, 1)), by_ritter._working
     shared = replace(
@@ -48,9 +48,10 @@ def compared_views(
             for _ in galley.pages
         ]
         sides.append(list(galley.views(before, pages, letters)))
-        letters = len(sides[0][0].letters)
+        letters += len(sides[-1][0].letters)
         for view in sides[-1]:
             view.draft.pad.text(name, (half.right - 3, half.top + 4.5), 1.4 * HEADING, anchor="end", bold=True)
+    views = []
     for index in range(max(map(len, sides))):
         view, *others = (side[index] for side in sides if index < len(side))
         view.draft.pad.stroke([(halves[0].right, area.top), (halves[0].right, area.bottom)], Role.DIMENSION)
@@ -62,4 +63,5 @@ def compared_views(
             for bar in other.margins.scales:
                 for letter in bar.letters:
                     add_scale(view.margins, words, letter, bar.per_unit, bar.unit)
-        yield view
+        views.append(view)
+    return views, letters

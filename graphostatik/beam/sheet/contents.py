@@ -2,30 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from dataclasses import replace
 from math import inf
 
+from graphostatik.beam.model import Couple
 from graphostatik.beam.ostenfeld.method import RIGID_FIGURE
 from graphostatik.beam.ostenfeld.sprung import CORRECTION_FIGURE
 from graphostatik.beam.ritter.method import CARRIED_FIGURE, CROSS_FIGURE
-from graphostatik.beam.sheet.chains import ChainFigure, chain_panel, needs_a_page, verticals_panel
+from graphostatik.beam.sheet.chain_figure import ChainFigure
+from graphostatik.beam.sheet.chains import chain_panel, flat_start, needs_a_page, verticals_panel
 from graphostatik.beam.sheet.details import simple_moments_panel, weights_funicular_panel
 from graphostatik.beam.sheet.diagrams import deflection_panel, moment_panel, shear_panel
-from graphostatik.beam.sheet.directions import directions_panel
-from graphostatik.beam.sheet.polygons import elastic_weights_panel, forces_panel, poles_are_short
+from graphostatik.beam.sheet.directions import DirectionRow, directions_panel
+from graphostatik.beam.sheet.polygons import LARGE_FORCES, elastic_weights_panel, forces_panel, need_enlarging
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.view import Panel
 from graphostatik.beam.sheet.weights import strips_panel
 from graphostatik.beam.spans.corners import MAIN_FIGURE
 from graphostatik.beam.working import Working
 
+_VERTICALS = ("verticals", "varying", "turning")
 _RIGID_CHAIN = (
     "characteristic",
     "centres",
     "fixed_points.J",
+    "clamped_points",
+    "end_points",
     "restrained_points",
     "hinged_points",
     "fixed_points.K",
     "chain",
+    "no_corner",
     "jump",
 )
 
@@ -40,16 +48,19 @@ def construction_groups(working: Working, record: Record, magnification: float |
     large = [forces_panel(large=True), simple_moments_panel(working, closing)]
     if (working.method == "ritter" and working.frame.layout.bays) or needs_a_page(working, record):
         return [main, large, *further]
-    return [[forces_panel(), *main], large * poles_are_short(working, record.length_scale, closing), *further]
+    return [[forces_panel(), *main], large * need_enlarging(working, record.length_scale, closing), *further]
 
 
 def page_groups(working: Working, record: Record, magnification: float | None) -> list[list[Panel]]:
     main, *further = construction_groups(working, record, magnification)
-    bending = [strips_panel(working, 18), elastic_weights_panel(working, 62), deflection_panel(working)]
-    moment, shear = moment_panel(working), shear_panel(working)
-    if needs_a_page(working, record):
-        return [main, *further, [moment, shear, *bending]]
-    return [[*main, moment], *further, [shear, *bending]]
+    moment, shear, sinks = moment_panel(working), shear_panel(working), working.frame.layout.settles
+    # Where supports sink, bending is a small part of the deflection, and its polygons open only under a tall line.
+    line = deflection_panel(working, 60 if sinks else 38)
+    bending = [strips_panel(working, 16), elastic_weights_panel(working, 62), line]
+    first, later = ([], [moment, shear]) if needs_a_page(working, record) else ([moment], [shear])
+    if sinks and any(panel.band.name == LARGE_FORCES for panel in further[0]):
+        return [[*main, *first], [*further[0], *later], *further[1:], bending]
+    return [[*main, *first], *further, [*later, *bending]]
 
 
 def influence_groups(
@@ -71,13 +82,22 @@ class _Contents:
         self._layout = layout = working.frame.layout
         self._has_trials = record.has("unloaded-J") or record.has("unloaded-K")
         yielding = any(0 < bearing.turn < inf for bearing in layout.bearings)
-        hinged = any(bay.hinges for bay in layout.bays)
+        hinges = {len(bay.hinges) for bay in layout.bays}
+        outer, inner = (layout.bearings[0], layout.bearings[-1]), layout.bearings[1:-1]
         # The sentences that only some beams need.
         self._needed = {
             **dict.fromkeys(("turning", "jump", "restrained_verticals", "transfer"), yielding),
-            **dict.fromkeys(("hinges", "hinged_points"), hinged),
+            "hinges": bool(hinges - {0}),
+            "hinged_points": 1 in hinges,
+            "two_hinges": 2 in hinges,
             **dict.fromkeys(("centres", "fixed_points.J"), len(layout.bays) > 1),
-            "restrained_points": layout.rotates,
+            "clamped_points": any(bearing.turn == 0 for bearing in layout.bearings),
+            "end_points": any(0 < bearing.turn < inf for bearing in outer),
+            "restrained_points": any(0 < bearing.turn < inf for bearing in inner),
+            "no_corner": outer[1].resists_turning,
+            "couple": any(isinstance(load, Couple) for load in working.loading.loads),
+            "varying": any(len(bay.segments) > 1 or bay.segments[0].stiffness.is_haunch for bay in layout.bays),
+            "for_correction": bool(magnification),
             "calculated": bool(record.calculated),
             **dict.fromkeys(("ends", "overhang_cross"), layout.overhangs_left or layout.overhangs_right),
             "funicular": bool(working.loading.loads),
@@ -89,8 +109,9 @@ class _Contents:
         if self._working.method == "ritter":
             return self._ritter()
         if not self._has_trials:
-            return [*self._verticals("fixed_verticals"), self._closing_lines(*_RIGID_CHAIN)]
-        whole = ("verticals", "turning", "Q_points", "sprung_points", "calculated", "sprung_chain")
+            verticals = self._verticals("fixed_verticals")
+            return [*verticals, self._closing_lines(*(() if verticals else _VERTICALS), *_RIGID_CHAIN)]
+        whole = (*_VERTICALS, "Q_points", "sprung_points", "calculated", "sprung_chain")
         main = self._closing_lines(*(("sum", "calculated") if self._magnification else whole))
         return [main, *self._directions("chain", MAIN_FIGURE, "directions", "offsets.chain")]
 
@@ -128,13 +149,24 @@ class _Contents:
         borrowed = tuple(prefix + name for name in (letter, "Q'", "Q''", "b''" if letter == "J" else "b'"))
         steps = self._steps(trial, "S''" if letter == "J" else "S'")
         without_load = self._figure(unloaded, ("calculated", "unloaded", *steps, "jump"), (letter,))
-        under_load = self._figure(trial, ("trial", *steps, "jump"), (letter,), borrowed)
-        if self._count_directions(unloaded) < 2:
+        under_load = self._figure(trial, ("for_correction", "trial", *steps, "jump"), (letter,), borrowed)
+        if len(self._directed(unloaded)) < 2:
             first = [verticals_panel(self._record, without_load, 48), *self._directions(unloaded, unloaded)]
             return [[*first, self._chain(under_load, 65), *self._directions(trial, trial)]]
+        return [self._unloaded(without_load), [self._chain(under_load, 120), *self._directions(trial, trial, wish=55)]]
+
+    def _unloaded(self, whole: ChainFigure) -> list[Panel]:
+        name, until = whole.name, flat_start(self._record, whole.name)
+        early = self._directed(name, until) if until else set()
+        if not (until and early):
+            return [verticals_panel(self._record, whole, 120), *self._directions(name, name, wish=55)]
+        start = replace(whole, until=until)
+        self._record.chain_figures.add(start.band)
         return [
-            [verticals_panel(self._record, without_load, 120), *self._directions(unloaded, unloaded, wish=55)],
-            [self._chain(under_load, 120), *self._directions(trial, trial, wish=55)],
+            verticals_panel(self._record, start, 42),
+            *self._directions(name, start.band, supports=early),
+            verticals_panel(self._record, replace(whole, whys=("whole_chain",), since=until), 70),
+            *self._directions(name, name, wish=40, supports=self._directed(name) - early),
         ]
 
     def _steps(self, figure: str, ahead: str) -> list[str]:
@@ -144,7 +176,7 @@ class _Contents:
         return ["step"] * (centres > 0) + ["restrained_step"] * (all_ahead > centres)
 
     def _closing_lines(self, *whys: str) -> Panel:
-        figure = self._figure(MAIN_FIGURE, ("funicular", "ends", "hinges", *whys), ("J", "K"))
+        figure = self._figure(MAIN_FIGURE, ("funicular", "couple", "ends", "hinges", "two_hinges", *whys), ("J", "K"))
         if needs_a_page(self._working, self._record):
             return self._chain(figure, 130)
         return self._chain(figure, 70 if self._working.loading.loads else 45)
@@ -161,15 +193,18 @@ class _Contents:
     def _verticals(self, why: str, prefix: str = "") -> list[Panel]:
         if len(self._layout.bays) < 2:
             return []
-        whys = ("verticals", "turning", f"{why}.J", "restrained_verticals", f"{why}.K")
+        whys = (*_VERTICALS, f"{why}.J", "restrained_verticals", f"{why}.K")
         return [verticals_panel(self._record, self._figure("verticals", whys, (f"{prefix}J", f"{prefix}K")), 20)]
 
-    def _count_directions(self, purpose: str) -> int:
-        return sum(self._record.has(f"directions-{purpose}-{bearing.number}") for bearing in self._layout.bearings)
+    def _directed(self, purpose: str, until: float = inf) -> set[int]:
+        """The supports whose direction figure is complete by that step."""
+        figures = {b.number: self._record.traces.get(f"directions-{purpose}-{b.number}") for b in self._layout.bearings}
+        return {number for number, traces in figures.items() if traces and traces[-1].step.index <= until}
 
-    def _directions(self, purpose: str, source: str, *whys: str, wish: float = 32) -> list[Panel]:
-        if not (self._layout.settles and self._count_directions(purpose)):
+    def _directions(
+        self, purpose: str, source: str, *whys: str, wish: float = 32, supports: Collection[int] | None = None
+    ) -> list[Panel]:
+        row = DirectionRow(purpose, source, self._directed(purpose) if supports is None else supports)
+        if not (self._layout.settles and row.supports):
             return []
-        return [
-            directions_panel(purpose, source, self._record, whys or ("directions",), self._magnification or 1.0, wish)
-        ]
+        return [directions_panel(row, self._record, whys or ("directions",), self._magnification or 1.0, wish)]

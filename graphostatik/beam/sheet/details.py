@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
+from graphostatik.beam.model import Couple
 from graphostatik.beam.sheet.diagrams import samples, visible_extent
 from graphostatik.beam.sheet.strings import annotate_strings, draw_strings
 from graphostatik.beam.sheet.view import Panel, View
@@ -37,17 +38,22 @@ def draw_simple_moments(view: View, figure: Figure) -> None:
 def simple_moments_panel(working: Working, original: Band) -> Panel:
     def draw(view: View, slot: Slot) -> None:
         figure = _open(view, slot, original, working.beam.units.moment, "funicular")
+        view.explain(slot, *["couple"] * any(isinstance(load, Couple) for load in working.loading.loads))
         draw_simple_moments(view, figure)
         for index, field in zip(view.window.fields, view.fields, strict=True):
             annotate_strings(figure, field, working.simple.spans[index].funicular)
 
     extent = visible_extent(simple_ordinates(working), working.noise.moment)
-    return Panel(replace(_copy(original, "simple-moments"), extent=extent), draw)
+    share = (extent[1] - extent[0]) / original.reach if original.reach else 1.0
+    band = replace(original, extent=extent, least=share * original.least, wish=share * original.wish)
+    return Panel(_copy(band, "simple-moments"), draw)
 
 
 def weights_funicular_panel(original: Band, unit: str) -> Panel:
     def draw(view: View, slot: Slot) -> None:
         figure = _open(view, slot, original, unit, "deflection")
+        gap = view.working.loading.dislocation
+        view.explain(slot, *["slip"] * bool(gap and gap.slip))
         view.legend(Role.RESULT, result="results")
         for index, field in zip(view.window.fields, view.fields, strict=True):
             bent = view.working.diagrams.bent[index]

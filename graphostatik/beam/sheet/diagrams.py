@@ -52,7 +52,7 @@ def shear_panel(working: Working) -> Panel:
     return Panel(Band("shear", 16, 30, (-high, -low), padding=(4.5, 4.5)), draw)
 
 
-def deflection_panel(working: Working) -> Panel:
+def deflection_panel(working: Working, wish: float) -> Panel:
     bent = working.diagrams.bent
     ordinates = [y for field in bent for bow in field.bows for _, y in _turning_points(bow)]
     corners = [vertex.y for field in bent for vertex in field.funicular.value.vertices]
@@ -74,7 +74,7 @@ def deflection_panel(working: Working) -> Panel:
             )
         label_values(view, figure, peaks, extent, factor, inside=True)
 
-    return Panel(Band("deflection", 18, 38, extent, padding=(4.5, 4.5)), draw)
+    return Panel(Band("deflection", 18, wish, extent, padding=(4.5, 4.5)), draw)
 
 
 def deflection_unit(units: Units) -> tuple[str, float]:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from math import hypot
+from typing import NamedTuple
 
 from graphostatik.beam.sheet.record import Record
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.drawing.bands import Band, Slot, spread
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.line_labels import LineLabel, letter_lines
 from graphostatik.drawing.pad import DOWN, UP
 from graphostatik.drawing.paper import XY, Box
 from graphostatik.drawing.scales import round_down
-from graphostatik.drawing.statics import label_stretch
 from graphostatik.drawing.traces import Trace, ink
 from graphostatik.geometry import Point, Role
 from graphostatik.text import lettered
@@ -25,15 +26,22 @@ _FACTORS = (1, 1.5, 2, 2.5, 3, 4, 5)
 _LOPSIDED = 4.0
 
 
-def directions_panel(
-    purpose: str, source: str, record: Record, whys: Sequence[str], preferred: float, wish: float
-) -> Panel:
-    """`source` is the figure whose sides they copy. Both scales are enlarged alike, so parallels stay parallel."""
+class DirectionRow(NamedTuple):
+    """`source` is the band whose sides they copy, and `supports` are the numbers of those that have a figure."""
+
+    purpose: str
+    source: str
+    supports: Collection[int]
+
+
+def directions_panel(row: DirectionRow, record: Record, whys: Sequence[str], preferred: float, wish: float) -> Panel:
+    """Both scales of the source are enlarged alike, so parallels stay parallel."""
+    purpose, source, supports = row
     spans = _spans_by_step(record, purpose)
 
     def draw(view: View, slot: Slot) -> None:
         names = [(post.bearing, f"directions-{purpose}-{post.bearing.number}") for post in view.posts]
-        cells = [(bearing, name, record.traces[name]) for bearing, name in names if record.has(name)]
+        cells = [(bearing, name, record.traces[name]) for bearing, name in names if bearing.number in supports]
         box = slot.box
         view.caption(slot, "directions", letter=view.letters[source])
         view.explain(slot, *whys)
@@ -56,13 +64,15 @@ def directions_panel(
                     (f"{name}-right", factors[1], whole._replace(left=origin[0]), _half(traces, 1)),
                 ]
             for own_name, times, frame, own in parts:
-                figure = view.draft.figure(own_name, origin, (sx * times, sy * times), frame, box)
-                _draw_figure(figure, own, spans)
+                room = Box(frame.left + 1.5, box.top, frame.right - 1.5, box.bottom)
+                figure = view.draft.figure(own_name, origin, (sx * times, sy * times), frame, room)
+                _draw_figure(figure, own, spans, view.draft.words.say("beam.axis"))
+            figure.room = box
             with figure.showing(traces[0].step.index):
                 figure.stroke([(origin[0], whole.top), (origin[0], whole.bottom)], Role.GUIDE)
                 figure.label(_heading(view, bearing.number, factors), (origin[0], whole.top), side=UP, clearance=0.2)
 
-    return Panel(Band(f"directions-{purpose}", 22, wish, padding=(0, 0)), draw)
+    return Panel(Band(f"directions-{source}", 22, wish, padding=(0, 0)), draw)
 
 
 def _factors(points: Sequence[XY], cell: Box, preferred: float) -> XY:
@@ -113,7 +123,7 @@ def _spans_by_step(record: Record, purpose: str) -> dict[int, str]:
     return spans
 
 
-def _draw_figure(figure: Figure, traces: Sequence[Trace], spans: Mapping[int, str]) -> None:
+def _draw_figure(figure: Figure, traces: Sequence[Trace], spans: Mapping[int, str], axis: str) -> None:
     figure.step = traces[0].step.index
     lines = [one._replace(role=Role.CONSTRUCTION) if one.role is Role.RESULT else one for one in traces]
     ink(figure, [one for one in lines if one.points or one.role is Role.GUIDE])
@@ -124,11 +134,18 @@ def _draw_figure(figure: Figure, traces: Sequence[Trace], spans: Mapping[int, st
             if abs(end - start) * figure.group.scale[0] > 2.5:
                 at = figure.xy((start + end) / 2, 0)[0], figure.box.bottom - 2
                 figure.label(letter, at, Role.GUIDE, DOWN, clearance=0.2, optional=True)
-    for one in traces:
-        figure.step = one.step.index
-        if one.role is Role.MEASURE:
-            for letter, point in zip("qs", one.points, strict=True):
-                prime = "′" if point.x < 0 else "″" if point.x else ""
-                figure.label(letter + prime, figure.xy(point.x, point.y), Role.MEASURE, clearance=0.6, optional=True)
-        elif len(one.points) == 2 and (span := spans.get(one.step.index)):
-            label_stretch(figure, one.points[0], one.points[1], Role.CONSTRUCTION, f"({span})", 0.5, optional=True)
+    for step, _, (q, s) in (one for one in traces if one.role is Role.MEASURE):
+        figure.step, prime = step.index, "′" if q.x < 0 else "″" if q.x else ""
+        # Each letter stands beyond its own end of the gap.
+        outwards = 1.5 if figure.at(q)[1] > figure.at(s)[1] else -1.5
+        for letter, point, way in (("q", q, outwards), ("s", s, -outwards)):
+            figure.label(letter + prime, figure.at(point), Role.MEASURE, (0.7, way), clearance=0.5)
+    ruled = [one for one in traces if len(one.points) == 2 and one.step.index in spans and one.role is not Role.MEASURE]
+    letter_lines(
+        figure,
+        [
+            LineLabel(f"({spans[step.index] or axis})", start, end, Role.CONSTRUCTION, step.index, optional=True)
+            for step, _, (start, end) in ruled
+        ],
+        lead_out=False,
+    )

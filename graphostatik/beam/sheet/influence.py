@@ -36,7 +36,9 @@ def influence_chapter(
     groups = partial(influence_groups, work, magnification=magnification, line=influence_panel(line, trains), unit=unit)
     subtitle = words.say("beam.influence.subtitle", what=_what(line, words))
     table = partial(ordinate_table, line, unit)
-    return Chapter(BeamResult(work.construction, work), subtitle, method, line.check, groups, table)
+    whys = [line.effect, *[f"{line.effect}_slopes"] * (work.loading.dislocation is not None)]
+    remarks = [words.explain(f"beam.influence.{why}") for why in whys]
+    return Chapter(BeamResult(work.construction, work), subtitle, method, line.check, groups, table, remarks=remarks)
 
 
 def influence_panel(line: InfluenceLine, trains: Sequence[Train]) -> Panel:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from copy import copy
 from itertools import pairwise
 from math import inf
@@ -61,16 +61,17 @@ class LoadPicture:
             figure.label(f"{given(abs(moment))} {units.moment}", figure.xy(x, -4), Role.LOAD, UP)
         for load in loads:
             if isinstance(load, DistributedLoad | TemperatureLoad):
-                self._draw_spread(view, figure, load)
+                self._draw_spread(view, figure, load, forces)
         placed = [x for x in (*forces, *couples) if x not in self._direct]
         placed += [
             x for load in loads if isinstance(load, DistributedLoad | TemperatureLoad) for x in (load.start, load.end)
         ]
         changes = {segment.start for field in view.fields for segment in field.segments}
-        placed += changes.difference(view.working.beam.positions)
-        _mark_places(view, figure, placed)
+        beds = [x for bed in view.working.beam.bed for x in (bed.start, bed.end)]
+        # The dimension line has the ends of the spans.
+        _mark_places(view, figure, {*placed, *changes, *beds}.difference(view.working.beam.positions))
 
-    def _draw_spread(self, view: View, figure: Figure, load: _Spread) -> None:
+    def _draw_spread(self, view: View, figure: Figure, load: _Spread, point_loads: Collection[float]) -> None:
         words, units = view.draft.words, view.working.beam.units
         start, end = max(load.start, view.window.start), min(load.end, view.window.end)
         base = -_CLEAR - self._lanes[id(load)] * self._lane_height
@@ -96,7 +97,7 @@ class LoadPicture:
         count = max(round((end - start) * view.window.scale / 5), 1)
         for x in (start + (end - start) * (i + 0.5) / count for i in range(count)):
             tail, tip = (top(x), figure.xy(x, base))[:: 1 if load.at(x) > 0 else -1]
-            if per_unit * abs(load.at(x)) > 1.2:
+            if per_unit * abs(load.at(x)) > 1.2 and all(abs(x - at) * view.window.scale > 1.5 for at in point_loads):
                 figure.arrow(tail, tip, Role.RAY, head=1.4)
         values = view.stated(abs(first)) if first == last else f"{view.stated(first)} … {view.stated(last)}"
         text = f"{values} {units.force}/{units.length}"
@@ -109,10 +110,10 @@ class LoadPicture:
         )
 
 
-def _mark_places(view: View, figure: Figure, places: Sequence[float]) -> None:
-    """The x of each load and each change of EI that is not at a support, under the beam."""
+def _mark_places(view: View, figure: Figure, places: Collection[float]) -> None:
+    """The x of each load, and of each change in EI or in the bed, under the beam."""
     beam = view.working.beam
-    marked = sorted({x for x in places if view.window.holds(x)} - set(view.stops))
+    marked = sorted(filter(view.window.holds, places))
     last_short = -inf
     for x, following in pairwise([*marked, inf]):
         text = f"x = {view.stated(x)} {beam.units.length}"
@@ -122,8 +123,7 @@ def _mark_places(view: View, figure: Figure, places: Sequence[float]) -> None:
         last_short = last_short if crowded else x
         foot = figure.xy(x, _LONG_TICK if crowded else _TICK)
         figure.stroke([figure.xy(x, 0.5), foot], Role.DIMENSION)
-        side = (-0.7, 0.7) if not crowded and following - x < 0.6 * wide else DOWN
-        text = text.rpartition(" ")[0] if crowded else text
+        side = (-2.0, 1.0) if not crowded and following - x < 0.7 * wide else DOWN
         figure.label(text, foot, Role.GUIDE, side, clearance=0.4, optional=len(marked) > _FEW)
 
 

@@ -43,9 +43,11 @@ def draw_views(solution: BeamSolution, results: Sequence[BeamResult], paper: Pap
     by_ritter = dict(zip(solution.results, solution._by_ritter, strict=False))
     views: list[View] = []
     for chapter, galley in zip(chapters, galleys, strict=True):
+        lettered = 0
         if chapter.result in by_ritter:
-            views += compared_views(chapter, by_ritter[chapter.result], paper, words, len(views))
-        views += galley.views(len(views))
+            compared, lettered = compared_views(chapter, by_ritter[chapter.result], paper, words, len(views))
+            views += compared
+        views += galley.views(len(views), first_letter=lettered)
     return views
 
 

@@ -15,17 +15,17 @@ from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import LEFTWARD, RIGHTWARD
 from graphostatik.drawing.paper import READ_OFF, XY
 from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
-from graphostatik.drawing.statics import label_stretch
 from graphostatik.drawing.symbols import draw_fan
 from graphostatik.geometry import ForcePolygon, FunicularPolygon, Role, Step
 from graphostatik.text import lettered
 
 FORCES, LARGE_FORCES = "forces", "forces-large"
-_LETTERING_ROOM, _LINE, _MOST_IN_ONE_LABEL = 17, 2.8, 6
+_LETTERING_ROOM, _ROOM_FOR_NUMBERS, _LINE, _MOST_IN_ONE_LABEL = 17, 1.2, 2.8, 6
 # The polygons are the smallest figures, so their scale comes in closer steps.
 _STEPS = (*LENGTH_STEPS, 6)
 # In millimetres: the height that the row gets on the main sheet, and the least pole distance to rule parallels from.
 _USUAL_HEIGHT, _SHORTEST_POLE = 36, 14
+_MOST_SMALL_FORCES, _LONGEST_POLE = 10, 90
 
 
 class _Row(NamedTuple):
@@ -43,14 +43,16 @@ def forces_panel(*, large: bool = False) -> Panel:
         own, working = view.window.fields, view.working
         funiculars = [working.simple.spans[index].funicular for index in own]
         slopes = [working.sides[index].value.slope for index in own]
-        _draw_row(view, slot, _Row(funiculars, view.slots[MAIN_FIGURE].scale, working.beam.units.force, 1.0, slopes))
         view.explain(slot, "force_polygon", *["closing_ray"] * large)
+        _draw_row(view, slot, _Row(funiculars, view.slots[MAIN_FIGURE].scale, working.beam.units.force, 1.0, slopes))
 
     return Panel(Band(LARGE_FORCES, 40, 100, padding=(1, 1)) if large else Band(FORCES, 22, 44, padding=(1, 1)), draw)
 
 
-def poles_are_short(working: Working, length_scale: float, main: Band) -> bool:
-    """Whether the polygons over the main figure will be too slender, if that gets the height it wishes for."""
+def need_enlarging(working: Working, length_scale: float, main: Band) -> bool:
+    """Whether the polygons over the main figure will be too dense, or too slender at the height it wishes for."""
+    if any(len(span.funicular.value.vertices) > _MOST_SMALL_FORCES for span in working.simple.spans):
+        return True
     levels = ([corner.y for corner in span.funicular.value.polygon.vertices] for span in working.simple.spans)
     tallest = max(max(own) - min(own) for own in levels)
     return _USUAL_HEIGHT * length_scale * main.reach < _SHORTEST_POLE * tallest * main.wish
@@ -61,8 +63,8 @@ def elastic_weights_panel(working: Working, wish: float) -> Panel:
 
     def draw(view: View, slot: Slot) -> None:
         funiculars = [working.diagrams.bent[index].funicular for index in view.window.fields]
-        _draw_row(view, slot, _Row(funiculars, view.slots["deflection"].scale, unit, factor))
         view.explain(slot, "elastic_weights")
+        _draw_row(view, slot, _Row(funiculars, view.slots["deflection"].scale, unit, factor))
 
     return Panel(Band("elastic-weights", 20, wish, padding=(1, 1)), draw)
 
@@ -85,8 +87,10 @@ def _draw_row(view: View, slot: Slot, row: _Row) -> None:
     ]
     box, zoom = slot.box, view.draft.paper.zoom
     scale = row.factor * min(
-        fitting_scale(row.factor * max(max(own) - min(own) for own in levels), box.height - 2, zoom, _STEPS),
-        fitting_scale(row.factor * distance, min(box.width / len(cells) - _LETTERING_ROOM, 60), zoom, _STEPS),
+        fitting_scale(row.factor * max(max(own) - min(own) for own in levels), box.height - 4, zoom, _STEPS),
+        fitting_scale(
+            row.factor * distance, min(box.width / len(cells) - _LETTERING_ROOM, _LONGEST_POLE), zoom, _STEPS
+        ),
     )
     view.scale_bar(slot, scale / row.factor, row.unit)
     wishes = [view.window.x((field.start + field.end) / 2) for field, _, _ in cells]
@@ -101,13 +105,15 @@ def _draw_row(view: View, slot: Slot, row: _Row) -> None:
         polygon = step.value.polygon
         with figure.showing(step.operands[0].index):
             middles = _draw_polygon(figure, field, polygon)
-            if cut is None:
+            if cut is None or (slot.band.name == LARGE_FORCES and _turns_back(polygon)):
+                view.explain(slot, "corner_numbers")
                 _number_corners(figure, polygon)
-                continue
-            _letter_loads(view, figure, polygon, middles, numbered=slot.band.name == LARGE_FORCES)
-        with figure.showing(READ_OFF):
-            figure.path([(0, 0), (0, cut)], Role.RAY)
-            figure.path([(1, polygon.pole.y), (0, cut)], Role.RESULT)
+            else:
+                _letter_loads(view, figure, polygon, middles, numbered=slot.band.name == LARGE_FORCES)
+        if cut is not None:
+            with figure.showing(READ_OFF):
+                figure.path([(0, 0), (0, cut)], Role.RAY)
+                figure.path([(1, polygon.pole.y), (0, cut)], Role.RESULT)
 
 
 def _caption(view: View, slot: Slot, distance: str) -> None:
@@ -126,17 +132,23 @@ def _draw_polygon(figure: Figure, field: Field, polygon: ForcePolygon) -> list[X
     return middles
 
 
+def _turns_back(polygon: ForcePolygon) -> bool:
+    return len({force > 0 for _, force in polygon.forces if force}) > 1
+
+
 def _letter_loads(view: View, figure: Figure, polygon: ForcePolygon, middles: Sequence[XY], *, numbered: bool) -> None:
-    for middle, (_, force) in zip(middles, polygon.forces, strict=True):
+    """The sizes stand further out than the rays' numbers, and have their unit if there are both."""
+    unit, aside = f" {view.working.beam.units.force}" * numbered, _ROOM_FOR_NUMBERS * numbered
+    for (x, y), (_, force) in zip(middles, polygon.forces, strict=True):
         if abs(force) * figure.group.scale[1] > _LINE:
-            text = view.draft.words.number(abs(force))
-            figure.label(text, middle, Role.LOAD, LEFTWARD, clearance=0.8, optional=True)
-    for number, vertex in enumerate(polygon.vertices if numbered else (), start=1):
-        label_stretch(figure, vertex, polygon.pole, Role.RAY, str(number), 0.25, optional=True)
+            text = view.draft.words.number(abs(force)) + unit
+            figure.label(text, (x - aside, y), Role.LOAD, LEFTWARD, clearance=0.8, optional=True)
+    if numbered:
+        _number_corners(figure, polygon)
 
 
 def _number_corners(figure: Figure, polygon: ForcePolygon) -> None:
-    """Weights of both signs overlap on the load line, so rays are numbered at their ends; close ones in one label."""
+    """Rays are numbered at their ends, where no neighbour can claim the number. Close ones share a label."""
     rows: list[list[tuple[float, int]]] = []
     for level, number in sorted((figure.at(corner)[1], number) for number, corner in enumerate(polygon.vertices, 1)):
         if not rows or level - rows[-1][0][0] > _LINE:

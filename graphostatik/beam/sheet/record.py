@@ -71,6 +71,11 @@ class Record:
         over = (point.y for point in points if point.is_finite and abs(point.x / length - 0.5) < 0.55)
         return [*self.corner_heights(figure), *over]
 
+    def point_heights(self, figure: str) -> list[tuple[Step[Any], float]]:
+        """In the order in which they are drawn."""
+        points = ((one.step, one.points[0]) for one in self.traces.get(figure, ()) if len(one.points) == 1)
+        return [(step, point.y) for step, point in points if point.is_finite]
+
     def home(self, step: Step[Any]) -> Field:
         """The field that a named point or side belongs to, wherever it lies."""
         letter, _, number = (step.name or "").rpartition(" ")[2].partition("_")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import ceil
 
 from graphostatik.beam.model import Dislocation, Loading
 from graphostatik.beam.spans.flexibility import powers
@@ -14,7 +15,8 @@ from graphostatik.beam.spans.strips import Concentrated, Strip, cut_strips, shar
 from graphostatik.geometry import Construction, FunicularPolygon, Point, Step
 
 # Strips only shape the drawing: the polygon touches the true curve at every strip's edge, however few there are.
-_DIVISIONS, _MOST_FIELDS_DIVIDED = 4, 40
+# A span that is narrow on paper gets fewer, so that its weights can be told apart.
+_DIVISIONS, _PER_LENGTH, _MOST_FIELDS_DIVIDED = 4, 18, 40
 _LOADS = Hanging("beam.force_polygon", "forces", "beam.funicular", "closing-lines")
 
 
@@ -123,12 +125,13 @@ class SimpleSpans:
 
 def draw_simple_spans(c: Construction, layout: Layout, loading: Loading) -> SimpleSpans:
     by_field, direct = share_out(layout, loading.loads)
-    divisions = _DIVISIONS if len(layout.fields) <= _MOST_FIELDS_DIVIDED else 1
+    divided, length = len(layout.fields) <= _MOST_FIELDS_DIVIDED, layout.fields[-1].end
     spans = []
     for field, loads in zip(layout.fields, by_field, strict=True):
         gap = loading.dislocation
         if gap and not (field.start < gap.x <= field.end if gap.side == "left" else field.start <= gap.x < field.end):
             gap = None
+        divisions = min(max(ceil(_PER_LENGTH * field.length / length - 1e-6), 2), _DIVISIONS) if divided else 1
         spans.append(_draw_span(c, field, *cut_strips(field, loads, divisions, gap), gap))
     return SimpleSpans(layout, spans, direct, [loading.settlements[bearing.number] for bearing in layout.bearings])
 

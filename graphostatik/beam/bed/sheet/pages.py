@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from string import ascii_lowercase
 from typing import TYPE_CHECKING
 
 from graphostatik.beam.bed.result import BedResult
@@ -20,7 +19,7 @@ from graphostatik.beam.sheet.table import support_table
 from graphostatik.beam.sheet.view import Panel, View
 from graphostatik.beam.sheet.windows import Window, cut_windows
 from graphostatik.beam.spans.layout import Layout
-from graphostatik.drawing.bands import Band, Slot, paginate, stack
+from graphostatik.drawing.bands import Band, Slot, figure_letters, paginate, stack
 from graphostatik.drawing.draft import Draft, Regions
 from graphostatik.drawing.furniture import Margins, bind, verdict
 from graphostatik.drawing.paper import Page, Paper
@@ -58,7 +57,7 @@ class _Sheets:
         self._panels: dict[str, Panel] = {}
         self._overview, self._details = self._lay_out()
         self._slots = {slot.band.name: slot for page in (*self._overview, *self._details) for slot in page}
-        self._letters = dict(zip(self._slots, ascii_lowercase, strict=False))
+        self._letters = dict(zip(self._slots, figure_letters(), strict=False))
         self._scales: dict[str, float] = {}
 
     def views(self, before: int) -> Iterator[View]:

@@ -114,6 +114,28 @@ def test_each_number_stands_at_its_ray_and_at_its_string(tmp_path):
     assert all(funicular[number][0] < x < funicular[number + 1][0] for number, (x, _) in strings.items())
 
 
+def test_close_corners_are_all_numbered_beside_their_own_rays(tmp_path):
+    solution = solve(replace(load(GALLERY / "engine-room-bottom.toml"), sheets=["girders"]))
+    polygon = figures(pages(solution.sheet(), tmp_path)[1])["forces-2"]
+    corners = [line[1] for line in polylines(polygon, 0.13) if line[0] == named_points(polygon)["P_2"]]
+    off = {number: abs(y - corners[number][1]) for number, (_, y) in numbers(polygon).items()}
+    assert sorted(off) == list(range(30))
+    assert {number for number, distance in off.items() if distance > 0.9} <= {6, 9, 20, 23}
+
+
+def test_a_crown_with_a_slight_dip_has_one_value(tmp_path):
+    solution = solve(replace(load(GALLERY / "freighter-hold.toml"), sheets=["girders"]))
+    assert texts(figures(pages(solution.sheet(), tmp_path)[0])["section"]).count("38.8") == 1
+
+
+@pytest.mark.parametrize(("offset", "deflection"), [(0, 10**3 / 48), (2, 3**2 * (3 * 10 - 4 * 3) / 6)])
+def test_the_flexibility_of_a_pair_is_said_to_be_under_two_forces(offset, deflection, tmp_path):
+    grillage = Grillage(12, 8, 9e4, floor=Floor(10, 4e4), offsets=offset, loads=[BottomLoad(30)], sheets=["girders"])
+    words = prose(pages(solve(grillage).sheet(), tmp_path)[0])
+    assert f"F = {1.5 * deflection / 4e4:.3g}" in words
+    assert ("a unit force acts on each of the two" in words) == bool(offset)
+
+
 def test_a_pillar_is_to_scale_or_broken(tmp_path):
     page = pages(solve(replace(DIRECT, loads=[Pillar(1, 2, -20), Pillar(1, 8, -900)])).sheet(), tmp_path)[0]
     loads = figures(page)["loads-1"]

@@ -20,9 +20,10 @@ _Paragraph = tuple[int | None, list[str]]
 
 def definitions(view: View) -> list[str]:
     """Of the symbols in the findings, which must be the figure captioned last."""
-    kind = "modes" if len(view.work.grillage.EI) > 1 else "one"
-    keys = "eta", f"F.{kind}", f"lambda.{kind}"
-    return [f"({view.letter}) {view.draft.words.say(f'grillage.symbol.{key}')}" for key in keys]
+    grillage, say = view.work.grillage, view.draft.words.say
+    kind = "modes" if len(grillage.EI) > 1 else "one"
+    notes = ["eta"], [f"F.{kind}", *["F.pairs"] * any(grillage.offsets)], [f"lambda.{kind}"]
+    return [" ".join([f"({view.letter})", *(say(f"grillage.symbol.{key}") for key in keys)]) for keys in notes]
 
 
 def findings_height(view: View, width: float) -> float:

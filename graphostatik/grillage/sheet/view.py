@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.figure import Figure
@@ -18,6 +19,15 @@ from graphostatik.grillage.working import Working
 
 # A peak below this share of the diagram's height is not worth a label.
 _SLIGHT = 0.02
+
+
+class _Peak(NamedTuple):
+    """It reaches from the `first` point of its curve to the `last`."""
+
+    first: int
+    last: int
+    value: float
+    side: XY
 
 
 @dataclass
@@ -52,10 +62,16 @@ class View:
         size = max(high, -low) or 1.0
         levels = [list(run) for _, run in groupby(range(len(values)), lambda index: round(values[index] / size, 9))]
         padded = [0.0, *(values[run[0]] for run in levels), 0.0]
+        peaks = []
         for run, before, value, after in zip(levels, padded, padded[1:], padded[2:], strict=False):
             turns = (value - before) * (value - after) > 0
-            if abs(value) > _SLIGHT * size and (turns or run in (levels[0], levels[-1])):
-                at = (curve[run[0]][0] + curve[run[-1]][0]) / 2, curve[run[0]][1]
-                optional = min(high - value, value - low) > 1e-6 * size
-                text, side = self.draft.words.number(value), UP if value > (before if turns else 0) else DOWN
+            if turns or run in (levels[0], levels[-1]):
+                peaks.append(_Peak(run[0], run[-1], value, UP if value > (before if turns else 0) else DOWN))
+        # Ripples too fine for the digits are one peak.
+        for text, group in groupby(peaks, lambda peak: self.draft.words.number(peak.value)):
+            alike = list(group)
+            first, _, value, side = max(alike, key=lambda peak: round(abs(peak.value) / size, 9))
+            if abs(value) > _SLIGHT * size:
+                at = (curve[alike[0].first][0] + curve[alike[-1].last][0]) / 2, curve[first][1]
+                optional = all(min(high - peak.value, peak.value - low) > 1e-6 * size for peak in alike)
                 figure.label(text, at, Role.RESULT, side, clearance=0.8, optional=optional)

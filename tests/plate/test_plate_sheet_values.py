@@ -2,11 +2,12 @@
 
 import re
 from functools import cache
-from math import log, pi, sin, sqrt
+from math import hypot, log, pi, sin, sqrt
 
 import pytest
+import shapely
 from pytest import approx
-from svg_sheets import GALLERY, SVG, figures, frame_of, label_faults, named_points, pages, texts
+from svg_sheets import GALLERY, SVG, figures, frame_of, label_faults, named_points, pages, polylines, texts
 
 from graphostatik import load, solve
 
@@ -46,7 +47,17 @@ def test_a_wire_through_the_middle_of_a_square_carries_half_the_load_there(tmp_p
 
 def test_the_force_polygon_of_a_ring_states_its_reaction(tmp_path):
     page = pages(solved("ring-platform").sheet(), tmp_path)[0]
-    assert row(page, "33′–33", 1) == approx([-(10 * 35 / 2 + 4 * 6) / 5])
+    reaction = (10 * 35 / 2 + 4 * 6) / 5
+    assert row(page, "33′–33", 1) == approx([-reaction])
+    assert stated(figures(page)["system"], "V =") == approx(reaction)
+    assert "(a) Calculate the reaction V" in " ".join(texts(page))
+
+
+def test_the_steps_name_the_intercepts_and_the_figure_of_the_relief_load(tmp_path):
+    first, second, _ = (" ".join(texts(page)) for page in pages(solved("silo-lid").sheet(), tmp_path))
+    assert "(b) Plot the relief load q = t / r²" in first
+    assert "(b) Plot the relief load k₀ = u / r²" in second
+    assert "V =" not in first
 
 
 def test_the_edge_terms_of_a_clamped_circle(tmp_path):
@@ -109,6 +120,53 @@ def test_the_loads_of_a_chain_stand_under_each_of_its_figures(tmp_path):
 def test_the_values_of_peaks_stand_clear_of_leaders_and_contours(tmp_path):
     figure = figures(pages(solved("flat-slab").sheet(), tmp_path)[3])["plan-moment_y"]
     assert {"Contours every 10 kN·m/m; max = 27.2; min = −85.0", "max", "min"} <= set(texts(figure))
+
+
+def test_no_contour_enters_a_small_capital_and_its_peak_is_named_beside_it(tmp_path):
+    figure = figures(pages(solved("flat-slab").sheet(), tmp_path)[3])["plan-moment_y"]
+    (x, y), (scale, _) = frame_of(figure)
+    column = shapely.Point(x + 12 * scale, y - 6 * scale)
+    assert shapely.MultiLineString(polylines(figure, 0.18)[1:]).distance(column) > 0.5 * scale - 0.01
+    name = next(text for text in figure.iter(f"{SVG}text") if text.text == "min")
+    assert column.distance(shapely.Point(float(name.get("x")), float(name.get("y")))) < scale
+
+
+def test_the_twisting_moment_of_a_triangle_vanishes_on_its_axis_and_on_a_circle(tmp_path):
+    # Woinowsky-Krieger: from the centroid, w ~ (y³ − 3 x² y − a (x² + y²) + 4 a³ / 27) (4 a² / 9 − x² − y²).
+    figure = figures(pages(solved("triangular-roof").sheet(), tmp_path)[3])["plan-moment_xy"]
+    (left, bottom), (scale, _) = frame_of(figure)
+    a, lines = 4.5 * sqrt(3), [line for line in polylines(figure, 0.13) if len(line) > 2]
+    points = [((x - left) / scale - 4.5, (bottom - y) / scale - a / 3) for line in lines for x, y in line]
+    arc = [(x, y) for x, y in points if abs(x) > 0.1]
+    assert len(arc) > 10
+    # Its mixed derivative is 4 x (3 x² + 3 y² + 2 a y − 2 a² / 3), a circle about the middle of the base.
+    assert [hypot(x, y + a / 3) for x, y in arc] == approx([a / sqrt(3)] * len(arc), abs=0.1 / scale)
+
+
+def test_the_plan_names_a_column_and_leaves_the_section_lines_bare(tmp_path):
+    plan = figures(pages(solved("flat-slab").sheet(), tmp_path)[0])["plan"]
+    assert "Column, capital 1 × 1 m" in texts(plan)
+    sections, wires = (shapely.MultiLineString(polylines(plan, width)) for width in (0.35, 0.13))
+    assert len(sections.geoms) == 2
+    assert sections.intersection(wires).length == 0
+
+
+def test_a_thinned_mesh_says_so_and_keeps_the_wires_of_the_node(tmp_path):
+    plan = figures(pages(solved("flat-slab").sheet(), tmp_path)[2])["plan-node"]
+    (x, y), (scale, _) = frame_of(plan)
+    assert "One mesh shown is 2 × 2 divisions" in texts(plan)
+    crossing = shapely.intersection(*map(shapely.LineString, polylines(plan, 0.5)))
+    assert (crossing.x, crossing.y) == approx((x + 14.75 * scale, y - 3.5 * scale), abs=0.002)
+
+
+def test_a_capital_on_a_line_of_symmetry_ends_there(tmp_path):
+    plate = {"shape": "rectangle", "size": [6, 6], "edges": "symmetric", "stiffness": 1, "poisson": 0}
+    column, uniform = {"type": "column", "x": 0, "y": 0, "capital": 2}, {"type": "uniform", "value": 5}
+    solution = solve({"kind": "plate", "plate": plate, "support": [column], "load": uniform})
+    plan = figures(pages(solution.sheet(), tmp_path)[0])["plan"]
+    (x, y), (scale, _) = frame_of(plan)
+    (capital,) = (line for line in polylines(plan, 0.25) if len(line) > 2)
+    assert shapely.LineString(capital).bounds == approx((x, y - scale, x + scale, y), abs=0.002)
 
 
 def test_the_plan_gives_the_place_of_a_patch(tmp_path):

@@ -40,6 +40,8 @@ class DrawnCircle:
         c.stage("plate.strips", FIRST.load, Role.LOAD)
         diagram = [c.given(point) for point in load_diagram(self.radii, loads)]
         rings = self._ring_forces(loads, [point.value for point in diagram])
+        self.reaction = -rings[-1][1] if self.radii[self._bearing] < self.radii[-1] else None
+        """Per length of the first support, if polygon I runs on beyond it."""
         self.is_spread = any(not isinstance(load, SpotLoad) for load in loads)
         """Whether the first pair of polygons has anything to carry."""
         name = self._name if self.is_spread else lambda *_: None

@@ -98,14 +98,14 @@ def draw_pass(
     c.stage(f"plate.{names.polygons}.load", names.polygons, Role.HIDDEN)
     origin, axis = c.given(Point(0, 0)), c.given(Line.vertical(0))
     loaded = _draw_polygon(c, names, "load", c.apply(cut_strips, rings, *diagram), origin)
-    c.stage("plate.intercepts", names.polygons, Role.HIDDEN)
+    c.stage(f"plate.{names.polygons}.intercepts", names.polygons, Role.HIDDEN)
     sides = [c.apply(side_at, loaded, radius) for radius in radii]
     touches = [c.meet(side, c.given(Line.vertical(radius))) for side, radius in zip(sides, radii, strict=True)]
     # The side just inside a boundary has the same relief load as that outside, unless a ring load stands there.
     inner = {radius: c.apply(side_at, loaded, radius * (1 - 1e-12)) for radius, _ in rings}
     intercepts = [c.meet(side, axis, name(names.intercept, k), Role.CONSTRUCTION) for k, side in enumerate(sides)]
     jumps = {radius: c.meet(side, axis, role=Role.CONSTRUCTION) for radius, side in inner.items()}
-    c.stage("plate.relief", names.load, Role.CONSTRUCTION)
+    c.stage(f"plate.{names.polygons}.relief_load", names.load, Role.CONSTRUCTION)
     reliefs = [c.apply(halved, diagram[0])]
     relief = reliefs.copy()
     for k, radius in enumerate(radii[1:], start=1):

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.pad import DOWN, LEFTWARD
+from graphostatik.drawing.pad import DOWN, LEFTWARD, UP
 from graphostatik.drawing.paper import READ_OFF, Box
 from graphostatik.drawing.plane import columns, rows
 from graphostatik.drawing.symbols import hatch
@@ -21,7 +21,7 @@ from graphostatik.plate.sheet.diagrams import axis, curve, hatch_to_axis, label_
 from graphostatik.plate.sheet.edge_terms import draw_edge_terms, edge_terms_height
 from graphostatik.plate.sheet.fans import Fan, Ray
 from graphostatik.plate.sheet.leaf import Leaf, Unit
-from graphostatik.plate.sheet.radius import centre_line, draw_radius, draw_round_plan
+from graphostatik.plate.sheet.radius import REACTION_ROOM, centre_line, draw_radius, draw_reaction, draw_round_plan
 from graphostatik.plate.web.field import Array
 
 _MOST_BOUNDARIES = 50
@@ -30,16 +30,24 @@ _MOST_BOUNDARIES = 50
 def draw_pass(leaf: Leaf, plate: CircularPlate, drawn: DrawnCircle, second: bool) -> None:
     own, area = drawn.passes[second], leaf.area
     left, right = columns(area, [0.56, 0.44])
-    system, loads, polygons, gaps = rows(left, [0.16, 0.18, 0.47, 0.19])
+    reaction = None if second else drawn.reaction
+    extra = REACTION_ROOM / left.height if reaction else 0.0
+    system, loads, polygons, gaps = rows(left, [0.16 + extra, 0.18, 0.47 - extra, 0.19])
     along, moment = leaf.along(plate.radius, left.grown(-3)), plate.units.moment
     units = (leaf.pressure, leaf.shear, leaf.moment)
     if second:
         units = leaf.moment, Unit(moment), Unit(f"{moment}²")
-    draw_radius(leaf, plate, system, along)
+    section = draw_radius(leaf, plate, system, along, REACTION_ROOM if reaction else 0.0)
     _loads(leaf, drawn, own, loads, along, units[0])
     leaf.explain("weights" if second else "strips", *["point_load"] * bool(drawn.point_load and second))
+    if reaction:
+        with section.showing(own.polygons[0].operands[0].index):
+            draw_reaction(leaf, plate, section, reaction)
+        leaf.explain("reaction", *["one_support"] * (len(plate.bearings) > 1), back=1)
     upright = _polygons(leaf, drawn, own, polygons, along, units[2])
-    leaf.explain(f"{own.names.polygons}.load", "intercepts", "relief", f"{own.names.polygons}.relief")
+    leaf.explain(f"{own.names.polygons}.load", f"{own.names.polygons}.intercepts")
+    leaf.explain(f"{own.names.polygons}.relief_load", back=1)
+    leaf.explain(f"{own.names.polygons}.relief")
     _gaps(leaf, drawn, own, gaps, along, units[2])
     leaf.explain(f"{own.names.polygons}.gap")
     cells = rows(right, [1, 1])
@@ -126,6 +134,7 @@ def _polygons(leaf: Leaf, drawn: DrawnCircle, own: Pass, cell: Box, along: float
     heights = [*upper, *lower, *(step.value.y for step in named)]
     figure = _figure(leaf, own.names.polygons, cell, drawn.radii, heights, along, unit, 1)
     figure.path([(0, 0), (drawn.radii[-1], 0)], Role.PROJECTION)
+    figure.label(leaf.say("level_line"), figure.xy(0.9 * drawn.radii[-1], 0), Role.GUIDE, UP, clearance=0.5)
     for step, numeral in zip(own.polygons, _numerals(own), strict=True):
         with figure.showing(step.index):
             figure.path(string_corners(step.value, 0.0, drawn.radii[-1]), step.role)

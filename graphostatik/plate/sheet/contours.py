@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import ceil, floor
 
 import numpy as np
@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.lettering import SMALL, text_width
-from graphostatik.drawing.paper import Stroke
+from graphostatik.drawing.paper import XY, Box, Stroke
 from graphostatik.drawing.scales import round_up
 from graphostatik.geometry import Role
 from graphostatik.plate.sheet.leaf import Leaf
@@ -20,7 +20,11 @@ from graphostatik.plate.web.field import Array, Lattice
 
 _LEVELS, _SMOOTH = 10, 96
 _PLACES = (0.62, 0.12, 0.37, 0.87, 0.5, 0.25, 0.75, 0.06, 0.19, 0.31, 0.44, 0.56, 0.69, 0.81, 0.94)
-_SHORTEST_NUMBERED = 14.0
+_SHORTEST_NUMBERED, _HEAD_LINE = 14.0, 3.0
+_PEAK_GAPS = (1.0, 1.7, 2.4, 3.2, 4.0, 5.0, 6.5, 8.0)
+_AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
+# Finer triangles are too small on paper to show their corners.
+_MOST_SPLINED = 48
 
 Contour = tuple[float, Array]
 """A level, and a line in the plate's coordinates."""
@@ -43,22 +47,33 @@ def web_contours(lattice: Lattice, values: Array, step: float, *, kinked: bool) 
     if lattice.inside.all():
         x, y, values = (_smoothed(grid, kinked=kinked) for grid in (x, y, values))
     else:
-        x, y, values = _smoothed_triangle(lattice, values, kinked=kinked)
+        x, y, values = _smoothed_triangle(lattice, values)
     generator = contour_generator(x, y, values, line_type="Separate")
     for level in heights:
         # Just off the level, so that no line runs along a supported edge.
         yield from ((level, np.asarray(line)) for line in generator.lines(level + 1e-6 * step))
 
 
-def draw_contours(leaf: Leaf, figure: Figure, contours: Sequence[Contour]) -> None:
-    """Numbers keep clear of the edges and supports that the figure already has."""
+def draw_contours(
+    leaf: Leaf,
+    figure: Figure,
+    contours: Sequence[Contour],
+    peaks: Mapping[str, XY] | None = None,
+    covered: Sequence[Box] = (),
+) -> None:
+    """Lettering keeps clear of the edges and supports that the figure already has. No line enters what is `covered`."""
     strokes = (item for item in figure.group.items if isinstance(item, Stroke) and item.role is not Role.GUIDE)
     edge = shapely.MultiLineString([(*one.points, one.points[0]) if one.closed else one.points for one in strokes])
     lines = [
         (level, shapely.LineString(line * figure.group.scale + figure.group.origin).simplify(0.02))
         for level, line in contours
     ]
-    taken: list[BaseGeometry] = [edge]
+    blanks: list[BaseGeometry] = [shapely.box(*box) for box in covered]
+    blanks += [shapely.Point(at).buffer(0.6) for at in (peaks or {}).values()]
+    for name, at in (peaks or {}).items():
+        blanks.append(_mark_peak(figure, name, at, [edge, *blanks], [line for _, line in lines]))
+    blank = shapely.union_all(blanks)
+    taken: list[BaseGeometry] = [edge, blank.buffer(0.8)]
     for number, (level, line) in enumerate(lines):
         role = Role.CHECK if level < 0 else Role.CONSTRUCTION if level else Role.AUXILIARY
         others = [other for k, (_, other) in enumerate(lines) if k != number]
@@ -69,9 +84,26 @@ def draw_contours(leaf: Leaf, figure: Figure, contours: Sequence[Contour]) -> No
             figure.text(text, (box.centroid.x, box.centroid.y + 0.36 * SMALL), role=role, anchor="middle")
             # Wide enough that no dash passes for a minus sign.
             rest = rest.difference(box.buffer(0.5 * (level < 0)))
-        for piece in shapely.get_parts(rest):
+        for piece in shapely.get_parts(rest.difference(blank) if rest.intersects(blank) else rest):
             if piece.length:
                 figure.stroke(map(tuple, shapely.get_coordinates(piece).tolist()), role)
+
+
+def _mark_peak(
+    figure: Figure, name: str, at: XY, taken: Sequence[BaseGeometry], lines: Sequence[BaseGeometry]
+) -> shapely.Polygon:
+    """Returns the box of its name, which stays close even among contours, lest it seem to name another field."""
+    half = np.array([text_width(name, SMALL) / 2 + 0.5, 1.5])
+    room = shapely.box(*figure.box._replace(top=figure.box.top + _HEAD_LINE))
+    for gap in _PEAK_GAPS:
+        centres = [at + np.multiply(way, half + gap / np.hypot(*way)) for way in _AROUND]
+        boxes = [shapely.box(*(centre - half), *(centre + half)) for centre in centres]
+        if free := [box for box in boxes if room.contains(box) and not shapely.intersects(box, taken).any()]:
+            break
+    box: shapely.Polygon = min(free or boxes, key=lambda one: sum(one.intersects(line) for line in lines))
+    figure.dot(at, 0.6, Role.RESULT, "ink")
+    figure.text(name, (box.centroid.x, box.centroid.y + 0.36 * SMALL), role=Role.RESULT, anchor="middle")
+    return box
 
 
 def _free_place(
@@ -95,17 +127,21 @@ def _smoothed(grid: Array, *, kinked: bool) -> Array:
     return grid
 
 
-def _smoothed_triangle(lattice: Lattice, values: Array, *, kinked: bool) -> tuple[Array, Array, Array]:
-    """Over the web's own triangles. Its rhombi alone would leave out the third wire, and make the lines lopsided."""
-    from scipy.interpolate import CloughTocher2DInterpolator, LinearNDInterpolator
+def _smoothed_triangle(lattice: Lattice, values: Array) -> tuple[Array, Array, Array]:
+    """By a spline that favours no wire, and is exact for the cubic moments of a uniform load."""
+    from scipy.interpolate import LinearNDInterpolator, RBFInterpolator
 
-    nodes = np.column_stack([lattice.x[lattice.inside], lattice.y[lattice.inside]]) / lattice.x[1, 0]
     count = len(values) - 1
-    fine = count * ceil(_SMOOTH / count)
+    side, fine = lattice.x[count, 0], count * ceil(2 * _SMOOTH / count)
     i, j = np.indices((fine + 1, fine + 1))
     x, y = (i * lattice.x[1, 0] + j * lattice.x[0, 1]) * count / fine, j * lattice.y[0, 1] * count / fine
+    nodes, inside = np.stack([lattice.x, lattice.y], axis=-1)[lattice.inside] / side, i + j <= fine
     # A hair inside the edges, so that rounding loses none of their places.
     middle = nodes.mean(axis=0)
-    places = middle + (np.stack([x, y], axis=-1) / lattice.x[1, 0] - middle) * (1 - 1e-9)
-    heights = (LinearNDInterpolator if kinked else CloughTocher2DInterpolator)(nodes, values[lattice.inside])(places)
-    return x, y, np.ma.array(heights, mask=i + j > fine)
+    places = middle + (np.stack([x, y], axis=-1)[inside] / side - middle) * (1 - 1e-9)
+    heights, known = np.zeros(x.shape), values[lattice.inside]
+    if count > _MOST_SPLINED:
+        heights[inside] = LinearNDInterpolator(nodes, known)(places)
+    else:
+        heights[inside] = RBFInterpolator(nodes, known, kernel="cubic", degree=3)(places)
+    return x, y, np.ma.array(heights, mask=~inside)

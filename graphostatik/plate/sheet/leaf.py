@@ -57,9 +57,9 @@ class Leaf:
         self.draft.caption(f"{self.letter}  {self.say(f'caption.{key}', **fields)}", cell)
         return below_caption(cell)
 
-    def explain(self, *whys: str, figures: int = 1) -> None:
-        """Notes on the last so many figures."""
-        letters = ", ".join(ascii_lowercase[: ascii_lowercase.index(self.letter) + 1][-figures:])
+    def explain(self, *whys: str, figures: int = 1, back: int = 0) -> None:
+        """Notes on so many figures, which end `back` before the last."""
+        letters = ", ".join(ascii_lowercase[: ascii_lowercase.index(self.letter) + 1 - back][-figures:])
         self.margins.notes += [f"({letters}) {self.words.say(f'why.plate.{why}')}" for why in whys]
 
     def legend(self, **meanings: str) -> None:

@@ -15,7 +15,8 @@ from graphostatik.drawing.paper import READ_OFF, XY, Box
 from graphostatik.drawing.plane import below_caption
 from graphostatik.drawing.symbols import dimension_chain
 from graphostatik.geometry import Role
-from graphostatik.plate.model import AreaLoad, RectangularPlate, SpotLoad, TriangularPlate
+from graphostatik.plate.model import AreaLoad, PointSupport, RectangularPlate, SpotLoad, TriangularPlate
+from graphostatik.plate.model.supports import InnerSupport
 from graphostatik.plate.model.triangle import RISE
 from graphostatik.plate.sheet.contours import draw_contours, interval, web_contours
 from graphostatik.plate.sheet.diagrams import denoised
@@ -23,6 +24,8 @@ from graphostatik.plate.sheet.leaf import Leaf, Unit
 from graphostatik.plate.web.field import Node, WebField
 
 _CLOSEST_WIRES, _MOST_LABELLED = 1.2, 12
+# Half the sides of squares on paper.
+_COLUMN, _OPEN_CAPITAL = 0.9, 7.0
 # Between the marks of a dimension chain, along x and y.
 _CLOSEST = 11.0, 5.0
 _EDGE_PENS = {"supported": Role.STRUCTURE, "clamped": Role.STRUCTURE, "free": Role.OUTLINE, "symmetric": Role.MATCH}
@@ -47,8 +50,9 @@ class Plan:
     def system(self, leaf: Leaf, cell: Box, scale: float) -> None:
         divisions = " × ".join(map(str, np.atleast_1d(self._plate.divisions)))
         figure = self._outline(leaf, "plan", scale, leaf.caption("plan", cell, divisions=divisions))
-        self._section_lines(leaf, figure)
-        self._mesh(figure)
+        self._section_lines(leaf, figure, Role.MATCH)
+        thinned = self._mesh(leaf, figure, spared=2)
+        self._name_columns(leaf, figure)
         self._dimensions(leaf, figure)
         _axes(figure)
         loads = leaf.result._loads
@@ -60,28 +64,27 @@ class Plan:
             elif isinstance(load, AreaLoad):
                 self._area_load(leaf, figure, load, optional=len(loads) > _MOST_LABELLED)
         leaf.legend(projection="wires", load="loads")
-        figure.label(leaf.material, (figure.box.left + 3, figure.box.top + 2), side=RIGHTWARD)
+        figure.label("; ".join([leaf.material, *thinned]), (figure.box.left + 3, figure.box.top + 2), side=RIGHTWARD)
         leaf.explain("mesh")
 
     def contours(self, leaf: Leaf, cell: Box, scale: float, quantity: str, unit: Unit, among: float) -> None:
         lattice = self._field.lattice
         values = denoised(getattr(self._field, quantity), among) * unit.factor
         figure = self._outline(leaf, f"plan-{quantity}", scale, leaf.caption(quantity, cell, unit=unit.name))
-        self._section_lines(leaf, figure)
+        self._section_lines(leaf, figure, Role.GUIDE)
         step = interval(values[lattice.inside])
         contours = list(web_contours(lattice, values, step, kinked=quantity != "deflection"))
         leaf.legend(construction="positive", check="negative", auxiliary="zero")
         with figure.showing(READ_OFF):
-            draw_contours(leaf, figure, contours)
             # The peaks stand among the closest contours, so their values go above the plan.
             stated = [leaf.say("interval", step=leaf.words.given(step), unit=unit.name)] * bool(contours)
+            peaks = {}
             for sign, extreme in ((1, leaf.say("greatest")), (-1, leaf.say("least"))):
                 node = lattice.greatest(sign * values)
                 if sign * values[node] > 0.01 * np.abs(values).max():
-                    at = figure.xy(*self._field.place(node))
-                    figure.dot(at, 0.6, Role.RESULT, "ink")
-                    figure.label(extreme, at, Role.RESULT)
+                    peaks[extreme] = figure.xy(*self._field.place(node))
                     stated.append(f"{extreme} = {leaf.words.number(values[node])}")
+            draw_contours(leaf, figure, contours, peaks, self._covered(figure))
             figure.text("; ".join(stated), (figure.box.left + 4, figure.box.top + 2))
 
     def locate(self, leaf: Leaf, cell: Box) -> None:
@@ -89,7 +92,12 @@ class Plan:
         place = self._field.place(self._field.focus)
         x, y = (leaf.words.given(one, 4) for one in place)
         figure = self._outline(leaf, "plan-node", self.scale_in(leaf, cell, 3), leaf.caption("node", cell, x=x, y=y))
-        self._mesh(figure)
+        field = self._field
+        for note in self._mesh(leaf, figure, spared=len(field.lattice.wires)):
+            figure.label(note, (figure.box.left + 1, figure.box.top + 2), side=RIGHTWARD)
+        for wire in field.lattice.wires:
+            nodes = field.lattice.line(field.focus, wire)
+            figure.path([field.place(nodes[k]) for k in (0, -1)], Role.RESULT)
         figure.dot(figure.xy(*place), 0.9, Role.RESULT, "ink")
         figure.label("k", figure.xy(*place), Role.RESULT, size=NORMAL)
 
@@ -107,38 +115,70 @@ class Plan:
                 figure.stroke([start, end], Role.STRUCTURE)
                 leaf.legend(structure="supported")
             else:
-                figure.rectangle(Box(*start, *start).grown(0.9), Role.OUTLINE, "ink")
+                figure.rectangle(Box(*start, *start).grown(_COLUMN), Role.OUTLINE, "ink")
                 if support.reach:
-                    figure.rectangle(Box(*start, *start).grown(min(support.reach * scale, 40)), Role.OUTLINE)
+                    figure.rectangle(self._capital(figure, support), Role.OUTLINE)
+                    leaf.legend(outline="free_or_capital" if "free" in self._edges else "capital")
         return figure
 
-    def _section_lines(self, leaf: Leaf, figure: Figure) -> None:
-        leaf.legend(guide="sections")
+    @property
+    def _columns(self) -> list[PointSupport]:
+        supports = self._plate.supports if isinstance(self._plate, RectangularPlate) else ()
+        return [support for support in supports if isinstance(support, PointSupport)]
+
+    def _capital(self, figure: Figure, column: InnerSupport) -> Box:
+        """As far as it is under the plate."""
+        (left, bottom), (right, top) = np.clip(
+            np.add(column.corners, [[-column.reach], [column.reach]]), 0, self.size
+        ).tolist()
+        return Box(*figure.xy(left, top), *figure.xy(right, bottom))
+
+    def _name_columns(self, leaf: Leaf, figure: Figure) -> None:
+        """One of each size."""
+        for capital, column in {column.capital: column for column in self._columns}.items():
+            (x, y), side = figure.xy(*column.at), leaf.words.given(capital, 4)
+            text = leaf.say("capital" if capital else "column", side=side, unit=self._plate.units.length)
+            figure.label(text, (x, min(self._capital(figure, column).top, y - _COLUMN)), side=UP)
+
+    def _covered(self, figure: Figure) -> list[Box]:
+        """The columns, with their capitals unless those are wide enough to read contours in."""
+        reaches = ((figure.xy(*column.at), column.reach * figure.group.scale[0]) for column in self._columns)
+        return [Box(*at, *at).grown(reach if _COLUMN < reach < _OPEN_CAPITAL else _COLUMN) for at, reach in reaches]
+
+    def _section_lines(self, leaf: Leaf, figure: Figure, role: Role) -> None:
+        shared = role is _EDGE_PENS["symmetric"] and "symmetric" in self._edges
+        leaf.legend(**{role.value: "sections_or_symmetric" if shared else "sections"})
         field = self._field
         for number, wire in enumerate(field.lattice.wires[:2], start=1):
             nodes = field.lattice.line(field.focus, wire)
             start, end = (np.array(figure.xy(*field.place(nodes[k]))) for k in (0, -1))
             outwards = (end - start) / dist(start, end)
-            figure.stroke(map(tuple, np.array([start - 2 * outwards, end + 3 * outwards]).tolist()), Role.GUIDE)
-            # Heavy at the ends, where no wire of the mesh hides it.
+            figure.stroke(map(tuple, np.array([start - 2 * outwards, end + 3 * outwards]).tolist()), role)
             for tip, sign in ((start, -1), (end, 1)):
                 figure.stroke(map(tuple, (tip + sign * np.outer([1, 3], outwards)).tolist()), Role.STRUCTURE)
             # Beside the mark: behind it, that would read as a minus sign.
             dx, dy = outwards.tolist()
             figure.label(str(number), tuple((end + 3 * outwards).tolist()), side=(abs(dy), -abs(dx)), size=NORMAL)
 
-    def _mesh(self, figure: Figure) -> None:
-        """Of wires that would run together, only every so many are drawn."""
-        lattice = self._field.lattice
-        for wire in lattice.wires:
+    def _mesh(self, leaf: Leaf, figure: Figure, spared: int) -> list[str]:
+        """Of wires that would run together, only every so many are drawn, and a remark is returned.
+
+        The first `spared` wires through the focus are left to another pen.
+        """
+        lattice, strides = self._field.lattice, []
+        for number, wire in enumerate(lattice.wires):
             lines: dict[int, list[Node]] = {}
             di, dj = wire.step
             for i, j in np.argwhere(lattice.inside).tolist():
                 lines.setdefault(i * dj - j * di, []).append((i, j))
             stride = int(_CLOSEST_WIRES / (figure.group.scale[0] * lattice.area / wire.width)) + 1
+            strides.append(stride)
+            focus = self._field.focus if number < spared else None
             for key, nodes in lines.items():
-                if len(nodes) > 1 and not key % stride:
+                if len(nodes) > 1 and not key % stride and focus not in nodes:
                     figure.path([self._field.place(nodes[k]) for k in (0, -1)], Role.PROJECTION)
+        # The wires along y are those that divide x.
+        return [leaf.say("thinned", divisions=f"{strides[1]} × {strides[0]}")] * (max(strides) > 1)
 
     def _dimensions(self, leaf: Leaf, figure: Figure) -> None:
         (left, bottom), (_, top) = figure.xy(0, 0), figure.xy(*self.size)
@@ -181,7 +221,7 @@ class Plan:
         x, y = np.mean(points, axis=0).tolist()
         if corners == self._corners:
             y = (y + 3 * points[0][1]) / 4
-        figure.label(text, (x, y), Role.LOAD, UP, clearance=0, optional=optional)
+        figure.label(text, (x, y), Role.LOAD, UP, clearance=float(corners == self._corners), optional=optional)
 
 
 def _axes(figure: Figure) -> None:

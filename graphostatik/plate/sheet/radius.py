@@ -9,7 +9,7 @@ import numpy as np
 
 from graphostatik.drawing import symbols
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.pad import DOWN, UP
+from graphostatik.drawing.pad import DOWN, LEFTWARD, RIGHTWARD, UP
 from graphostatik.drawing.paper import READ_OFF, Box
 from graphostatik.geometry import Line, Role
 from graphostatik.plate.model import AreaLoad, CircularPlate, RingLoad
@@ -20,15 +20,18 @@ from graphostatik.plate.sheet.plan import hatch_outside
 from graphostatik.plate.web.field import Array
 
 _MOST_LABELLED, _BELOW = 6, 11.0
+REACTION_ROOM = 7.0
 
 
 def centre_line(figure: Figure) -> None:
     figure.line(Line.vertical(0), Role.GUIDE)
 
 
-def draw_radius(leaf: Leaf, plate: CircularPlate, cell: Box, scale: float) -> None:
+def draw_radius(leaf: Leaf, plate: CircularPlate, cell: Box, scale: float, room: float = 0.0) -> Figure:
+    """`room` is left free between the supports and the dimensions."""
     box = leaf.caption("radius", cell, material=leaf.material)
-    level = min(box.centre[1] + 4, box.bottom - _BELOW)
+    level = min(box.centre[1] + 4 - room / 2, box.bottom - _BELOW - room)
+    foot = level + 6.5 + room
     figure = leaf.draft.figure("system", (box.centre[0] - scale * plate.radius / 2, level), (scale, -scale), box)
     leaf.bar(scale, Unit(""))
     centre_line(figure)
@@ -39,11 +42,22 @@ def draw_radius(leaf: Leaf, plate: CircularPlate, cell: Box, scale: float) -> No
         else:
             symbols.pin(figure, figure.xy(radius, 0))
     radii = sorted({0.0, plate.inner_radius, plate.radius, *plate.bearings.values()})
-    symbols.dimension_chain(figure, [figure.xy(radius, 0)[0] for radius in radii], level + 6.5)
+    symbols.dimension_chain(figure, [figure.xy(radius, 0)[0] for radius in radii], foot)
     for start, end in pairwise(radii):
         text = f"{leaf.words.given(end - start, 4)} {plate.units.length}"
-        figure.label(text, (figure.xy((start + end) / 2, 0)[0], level + 6.5), side=DOWN, clearance=0.8)
+        figure.label(text, (figure.xy((start + end) / 2, 0)[0], foot), side=DOWN, clearance=0.8)
     _loads(leaf, figure, min(level - box.top - 4, 12))
+    return figure
+
+
+def draw_reaction(leaf: Leaf, plate: CircularPlate, figure: Figure, force: float) -> None:
+    """Under the support on which the polygons close."""
+    x, level = figure.xy(next(iter(plate.bearings.values())), 0)
+    tail, tip = [(x, level + 4.5 + REACTION_ROOM), (x, level + 5)][:: -1 if force < 0 else 1]
+    figure.arrow(tail, tip, Role.LOAD)
+    text = f"V = {leaf.words.number(abs(force))} {leaf.shear.name}"
+    side = LEFTWARD if x > figure.box.centre[0] else RIGHTWARD
+    figure.label(text, (x, (tail[1] + tip[1]) / 2), Role.LOAD, side, clearance=1.4)
 
 
 def _loads(leaf: Leaf, figure: Figure, room: float) -> None:

@@ -71,7 +71,8 @@ def draw_chain(view: View, slot: Slot, scale: float, record: Record, shown: Chai
                 figure.point(one.points[0], None, point_label(one.step, calculated), one.role, solid=calculated)
         else:
             _point_the_way(view, figure, record, one.step, one.points[0], one.role)
-    _number_sides(figure, record, [one for one in traces if _is_side(one) and one.role is not Role.RESULT])
+    if view.working.frame.layout.settles:
+        _number_sides(figure, record, [one for one in traces if _is_side(one) and one.role is not Role.RESULT])
     view.legend(*{Role.TRIAL if _is_side(one) and one.role is not Role.RESULT else one.role for one in traces})
     view.margins.calculated |= any(one.step.name in record.calculated for one in (*traces, *borrowed))
 
@@ -129,6 +130,7 @@ def _draw_sides(view: View, figure: Figure, record: Record, sides: Sequence[Trac
 
 
 def _number_sides(figure: Figure, record: Record, sides: Sequence[Trace]) -> None:
+    """Those of a trial chain. Points that the many lines hem in get leaders."""
     labels = []
     for step, _, _ in sides:
         field = record.home(step)

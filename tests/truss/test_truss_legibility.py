@@ -6,8 +6,8 @@ from random import Random
 
 import pytest
 from pytest import approx
-from shapely import LineString, MultiPoint
-from svg_sheets import GALLERY, figures, frame_of, label_faults, named_points, pages, polylines, texts
+from shapely import LineString, MultiPoint, Point
+from svg_sheets import GALLERY, SVG, figures, frame_of, label_faults, named_points, pages, polylines, texts
 from trusses import random_girder, random_truss, random_web, warren
 
 from graphostatik import load, solve
@@ -106,6 +106,45 @@ def test_tension_lines_that_lie_on_one_another_are_inked_once(roof):
     level = [line for line in polylines(diagram, 0.25) if all(abs(y - points["g"][1]) < 0.01 for _, y in line)]
     assert [sorted(line) for line in level] == [[points["1"], points["g"]]]
     assert "g–1: +44.3" in texts(diagram)
+
+
+def nearest_lines(diagram, text):
+    """For each such label, the heavy lines from the nearest on, with their distances."""
+    heavy = [LineString(line) for width in (0.5, 0.7) for line in polylines(diagram, width)]
+    for label in (one for one in diagram.iter(f"{SVG}text") if one.text == text):
+        at = Point(float(label.get("x")), float(label.get("y")) - 0.9)
+        yield sorted(((line.distance(at), line) for line in heavy), key=lambda entry: entry[0])
+
+
+@pytest.mark.parametrize("force", ["−93.5", "−87.1", "−80.8", "−74.4"])
+def test_a_force_is_lettered_by_a_line_of_its_length_and_far_from_any_other(force, polonceau):
+    diagram = figures(polonceau[1][0])["cremona"]
+    (_, (scale, _)), found = frame_of(diagram), list(nearest_lines(diagram, force))
+    assert len(found) == 2
+    for (near, line), (far, _), *_ in found:
+        assert line.length / scale == approx(-number(force), abs=0.05)
+        assert far > 2 * near
+
+
+def test_a_reaction_is_lettered_beside_its_arrow(roof):
+    diagram = figures(roof[1][0])["cremona"]
+    (label,) = (one for one in diagram.iter(f"{SVG}text") if one.text == "B = 28.1")
+    x, y, points = float(label.get("x")), float(label.get("y")) - 0.9, named_points(diagram)
+    lettering = LineString([(x - 5.5, y), (x + 5.5, y)])
+    own, other = (LineString([points["f"], points[end]]).distance(lettering) for end in ("g", "10"))
+    assert own < 2.5 < other
+
+
+def test_a_details_frame_is_not_lettered_like_a_point(bridge):
+    words = texts(figures(bridge[1][-1])["williot"])
+    assert "Detail Z" in words
+    assert "Z" not in words
+
+
+def test_a_girders_steps_place_the_poles_and_point_to_the_rays(continuous):
+    middle = (120 * 21 + 200 * 15 + 160 * 9 + 120 * 3) // 24
+    assert f"P lies 120; {middle}; 90 kN below" in prose(continuous[1][2])
+    assert "(b) Rays parallel to the closing lines" in prose(continuous[1][2])
 
 
 def test_slanting_loads_and_rollers_have_their_angles(roof):

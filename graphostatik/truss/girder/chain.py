@@ -55,7 +55,7 @@ def draw_girder(c: Construction, truss: Truss, bow: Bow, rigidities: Sequence[fl
     weights = sum_weights(truss, bow, spans, rigidities)
     passes, slopes = _rehearse(spans, weights)
     frame, sides = _draw_chain(c, spans, weights, slopes) if passes else (None, _calculate_chain(c, spans, weights))
-    c.stage("truss.girder.reactions", MAIN_FIGURE, Role.HIDDEN)
+    c.stage("truss.girder.reactions", spans.funiculars[0].operands[0].figure, Role.HIDDEN)
     level = c.given(Line.horizontal(0.0))
     bends = zip(spans.supports, spans.simple_reactions, pairwise([level, *sides, level]), strict=True)
     reactions = {joint: c.apply(reaction, simple, *bend) for joint, simple, bend in bends}

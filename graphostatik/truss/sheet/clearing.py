@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 from functools import cached_property
+from itertools import product
 from math import cos, dist, sin, tau
 
-from shapely import LineString, STRtree, box
+from shapely import LineString, Point, STRtree, box
 
 from graphostatik.drawing.clipping import along
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.lettering import NORMAL, SMALL, text_width
-from graphostatik.drawing.paper import XY, Stroke
+from graphostatik.drawing.lettering import NORMAL, SMALL, text_box, text_width
+from graphostatik.drawing.paper import XY, Box, Stroke, Text
 from graphostatik.geometry import Role
 
 # The diagonals first: most lines are level or plumb.
 _SIDES = [(cos(tau * step / 16), -sin(tau * step / 16)) for step in (*range(2, 16, 4), *range(16))]
 _SHARES = (0.5, 0.65, 0.35, 0.8, 0.2)
 _CLEARANCE, _MARGIN = 1.0, 0.25
+_LEADERS = (3.0, 5.0, 8.0, 11.0)
 
 
 class Clearing:
-    """It knows the lines that the figure has when it is first asked."""
+    """It knows the lines and fixed texts that the figure has when it is first asked."""
 
     def __init__(self, figure: Figure) -> None:
         self._figure = figure
@@ -38,9 +40,33 @@ class Clearing:
         if not (optional and self._lines_under(text, SMALL, spot, side)):
             self._figure.label(text, spot, role, side, clearance=_CLEARANCE, optional=optional)
 
+    def label_frame(self, text: str, frame: Box) -> None:
+        """Outside it, on a leader from a corner, so that it is not taken for the name of a point."""
+        (x, y), ways = frame.centre, product((1, -1, 0), (-1, 1))
+        feet = [((x + dx * frame.width / 2, y + dy * frame.height / 2), (dx, dy)) for dx, dy in ways]
+        leaders = [
+            (at, (at[0] + reach * dx, at[1] + reach * dy), (sideways * dx, dy))
+            for sideways, reach, (at, (dx, dy)) in product((1, 0), _LEADERS, feet)
+        ]
+
+        def faults(leader: tuple[XY, XY, XY]) -> tuple[bool, int, int]:
+            foot, tip, (dx, dy) = leader
+            far = tip[0] + dx * (text_width(text, NORMAL) + 2), tip[1] + dy * (NORMAL + 2)
+            crossed = self._lines.query(LineString([along(foot, tip, 0.1), tip]), predicate="intersects")
+            touched = self._lines.query(Point(tip).buffer(2), predicate="intersects")
+            texts = sum(shape.area > 0 for shape in self._lines.geometries.take(crossed))
+            under = self._lines_under(text, NORMAL, tip, (dx, dy))
+            return not self._figure.room.holds(far), texts, 3 * (under + len(touched)) + len(crossed)
+
+        foot, tip, side = min(leaders, key=faults)
+        self._figure.stroke([foot, tip], Role.DIMENSION)
+        self._figure.label(text, tip, side=side, size=NORMAL, clearance=0.3)
+
     @cached_property
     def _lines(self) -> STRtree:
-        return STRtree([LineString(item.points) for item in self._figure.group.items if isinstance(item, Stroke)])
+        items = self._figure.group.items
+        texts = [box(*text_box(item)) for item in items if isinstance(item, Text)]
+        return STRtree([*(LineString(item.points) for item in items if isinstance(item, Stroke)), *texts])
 
     def _lines_under(self, text: str, size: float, near: XY, side: XY) -> int:
         halves = text_width(text, size) / 2, 0.54 * size

@@ -8,11 +8,11 @@ from math import ceil, dist, prod
 from typing import NamedTuple
 
 from graphostatik.drawing.figure import Figure
-from graphostatik.drawing.lettering import HEADING
 from graphostatik.drawing.paper import READ_OFF, XY, Box
 from graphostatik.drawing.plane import Wish, below_caption, columns, rows
 from graphostatik.drawing.scales import fitting_scale
 from graphostatik.geometry import Point, Role
+from graphostatik.truss.sheet.clearing import Clearing
 from graphostatik.truss.sheet.view import View
 
 _MARKS = "WXYZ"
@@ -87,7 +87,7 @@ def detail_figures(
     """Each is framed, and so is its part of the whole. A unit of the model is `per_unit` of `unit`."""
     for mark, (knot, cell, scale) in zip(_MARKS[-len(details) :], details, strict=False):
         name, room = f"{whole.group.figure}-{mark}", below_caption(cell)
-        view.caption(name, view.job.say("caption.detail", mark=mark), cell)
+        view.caption(name, title := view.job.say("caption.detail", mark=mark), cell)
         view.add_scale(name, scale / per_unit, unit)
         times = scale / whole.group.scale[0]
         frame = _frame(whole, knot, room.width / times, room.height / times)
@@ -98,7 +98,7 @@ def detail_figures(
         _draw_frame(figure, box)
         with whole.showing(READ_OFF):
             _draw_frame(whole, frame)
-            whole.label(mark, (frame.left, frame.top), side=(-0.7, -0.7), size=HEADING, clearance=0.3)
+            Clearing(whole).label_frame(title, frame)
         yield figure
 
 

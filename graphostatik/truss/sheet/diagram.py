@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from math import dist, hypot
 
-from shapely import LineString, MultiLineString
-from shapely import Point as Spot
-
 from graphostatik.drawing.clipping import along, clip
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.line_labels import LineLabel, letter_lines
 from graphostatik.drawing.paper import READ_OFF, XY, Box
 from graphostatik.drawing.plane import Wish
 from graphostatik.drawing.statics import heading
 from graphostatik.drawing.traces import ink
-from graphostatik.geometry import Role
+from graphostatik.geometry import Point, Role
 from graphostatik.truss.cremona import FIGURE
 from graphostatik.truss.result import state
 from graphostatik.truss.sheet.details import detail_figures, find_knots, left_to_details, plan_details
@@ -29,19 +27,18 @@ from graphostatik.truss.sheet.system import (
     draw_outer_forces,
     draw_truss,
     has_room,
-    normal_on_paper,
     truss_wish,
 )
 from graphostatik.truss.sheet.tables import bar_listing, reaction_table
+from graphostatik.truss.sheet.values import force_labels
 from graphostatik.truss.sheet.view import Job, View
 from graphostatik.truss.strokes import cross, dot, gap
 
 PENS = {"tension": Role.CONSTRUCTION, "compression": Role.RESULT}
-# On paper: the least bar that gets arrows or a figure, and the room that a figure needs to belong to one line alone.
-_SHORTEST_MARKED, _ELBOW_ROOM = 15.0, 4.5
+# On paper: the least bar that gets arrows.
+_SHORTEST_MARKED = 15.0
 # How far the reactions stand off a diagram whose load line they would hide.
 _STAND_OFF, _LANE = 11.0, 3.0
-_MOST_FIGURED = 60
 
 
 def cremona_views(job: Job) -> list[View]:
@@ -56,13 +53,14 @@ def cremona_views(job: Job) -> list[View]:
     _draw_system(job, view.figure("truss", job.say("caption.truss"), cells[0], system))
     figure = view.figure(FIGURE, job.say("caption.cremona", unit=unit), cells[1], diagram, unit)
     _draw_diagram(job, figure, outwards, left_to_details(points, details, scale))
-    _letter_forces(job, figure)
-    _draw_reactions(job, figure, outwards)
+    labels = _draw_reactions(job, figure, outwards)
+    pens = {bar: PENS[state(force)] for bar, force in enumerate(job.result.forces) if force}
+    letter_lines(figure, [*labels, *force_labels(job, figure, _bar_lines(job, figure), pens)])
     views = with_listings(view, [listing], table_cells, "cremona")
     for enlarged in detail_figures(view, figure, details, unit):
         _draw_diagram(job, enlarged, outwards)
         if not any(outwards):
-            _draw_reactions(job, enlarged, outwards, lettered=False)
+            _draw_reactions(job, enlarged, outwards)
     view.legend(load=Role.LOAD, reaction=REACTION, **PENS)
     view.remarks.append(job.say("note.signs"))
     if 0.0 in job.result.forces:
@@ -133,31 +131,6 @@ def _draw_bar_lines(job: Job, figure: Figure) -> None:
                     figure.stroke(piece, pen)
 
 
-def _letter_forces(job: Job, figure: Figure) -> None:
-    """A line that runs on along another is named, lest its figure be taken for that of the part that shows."""
-    forces, lines = job.result.forces, _bar_lines(job, figure)
-    if len(lines) > _MOST_FIGURED:
-        return
-    distinct = {frozenset((round(x, 2), round(y, 2)) for x, y in ends): bar for bar, ends in reversed(lines.items())}
-    for bar in sorted(distinct.values()):
-        ends = lines[bar]
-        others = MultiLineString([lines[other] for other in distinct.values() if other != bar])
-        if spot := _clear_spot(ends, others):
-            overlaid = others.intersection(LineString(ends).buffer(0.01)).length > 1
-            text = f"{job.bow.line_name(bar)}: " * overlaid + job.signed(forces[bar])
-            with figure.showing(READ_OFF):
-                side = normal_on_paper(figure, job.truss.web.direction(bar))
-                figure.label(text, spot, PENS[state(forces[bar])], side, clearance=0.8, optional=True)
-
-
-def _clear_spot(ends: list[XY], others: MultiLineString) -> XY | None:
-    """A place on a line where a figure cannot be taken for that of another."""
-    if dist(*ends) < _SHORTEST_MARKED:
-        return None
-    spots = (along(ends[0], ends[1], share) for share in (0.5, 0.38, 0.62, 0.25, 0.75, 0.18, 0.82))
-    return next((spot for spot in spots if not others.intersects(Spot(spot).buffer(_ELBOW_ROOM))), None)
-
-
 def _off_the_load_line(job: Job) -> XY:
     """Where all outer forces are parallel, the direction from their line away from the diagram; otherwise none."""
     bow, points = job.bow, [step.value for _, step in sorted(job.working.cremona.points.items())]
@@ -170,10 +143,11 @@ def _off_the_load_line(job: Job) -> XY:
     return sign * longest.y / size, -sign * longest.x / size
 
 
-def _draw_reactions(job: Job, figure: Figure, outwards: XY, *, lettered: bool = True) -> None:
+def _draw_reactions(job: Job, figure: Figure, outwards: XY) -> list[LineLabel]:
+    """Returns their labels."""
     bow, points = job.bow, job.working.cremona.points
     dx, dy = heading(figure, outwards)
-    middle = _middle([figure.at(points[space].value) for space in range(len(bow.outer))])
+    middle, labels = Point(*_middle([points[space].value[:2] for space in range(len(bow.outer))])), []
     beyond = (dot(gap(points[0].value, step.value), outwards) for step in points.values())
     reach = _STAND_OFF + max(beyond) * figure.group.scale[0]
     for index, lane in _lanes(job, outwards).items():
@@ -186,10 +160,10 @@ def _draw_reactions(job: Job, figure: Figure, outwards: XY, *, lettered: bool = 
             for pair in zip(ends, moved, strict=True) if dx or dy else ():
                 figure.stroke(pair, Role.PROJECTION)
             draw_clipped_arrow(figure, tail, head, REACTION)
-            if lettered:
-                spot = along(tail, head, 0.5)
-                side = (dx, dy) if dx or dy else _away(middle, spot)
-                figure.label(f"{joint} = {job.force(hypot(*reaction))}", spot, REACTION, side, clearance=1.5)
+            text, shift = f"{joint} = {job.force(hypot(*reaction))}", aside / figure.group.scale[0]
+            start, end = (step.value.moved(shift * outwards[0], shift * outwards[1]) for step in steps)
+            labels.append(LineLabel(text, start, end, REACTION, figure.step, away_from=middle, breadth=1.8))
+    return labels
 
 
 def _lanes(job: Job, outwards: XY) -> dict[int, int]:

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from graphostatik.drawing.clipping import along
 from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.line_labels import LineLabel, letter_lines
 from graphostatik.drawing.pad import LEFTWARD, RIGHTWARD
 from graphostatik.drawing.paper import READ_OFF, Box
 from graphostatik.drawing.plane import below_caption
 from graphostatik.drawing.scales import VALUE_STEPS, fitting_scale
-from graphostatik.drawing.statics import label_stretch
 from graphostatik.drawing.symbols import draw_fan
 from graphostatik.geometry import ForcePolygon, Point, Role
 from graphostatik.truss.girder import Girder
@@ -21,6 +21,8 @@ from graphostatik.truss.sheet.view import Job, View
 _STAND_OFF, _BESIDE, _BEHIND = 9.0, 19.0, 5.0
 # Rays that end closer together than this get no numbers.
 _CLOSEST_NUMBERED = 4.0
+# The levels of more poles than this would swell their step.
+_MOST_LISTED = 9
 # The band has no height to waste on the long way from 5 to 7.5.
 _STEPS = (*VALUE_STEPS, 6)
 
@@ -40,18 +42,23 @@ def draw_polygons(view: View, girder: Girder, system: Figure, cell: Box, ordinat
     steps, unit = [step.operands[0] for step in girder.spans.funiculars], job.truss.units.force
     view.caption(steps[0].figure, job.say("caption.polygons", distance=f"{job.words.given(distance, 4)} {unit}"), cell)
     view.add_scale(steps[0].figure, scale, unit)
-    for step, (start, end), side in zip(steps, pairwise(girder.spans.stops), girder.sides, strict=True):
+    spans = zip(steps, pairwise(girder.spans.stops), girder.sides, girder.spans.supports[:-1], strict=True)
+    for step, (start, end), side, support in spans:
         polygon, roomy = step.value, (end - start) * lengths >= scale * distance + _BESIDE + _BEHIND - 1e-6
         left = system.xy((start + end) / 2, 0)[0] - (scale * distance - roomy * (_BESIDE - _BEHIND)) / 2
         origin = left, box.centre[1] - scale * sum(_reach(polygon)) / 2
         figure = view.draft.figure(step.figure, origin, (scale * distance, scale), box)
         with figure.showing(step.index):
-            _draw_polygon(job, figure, polygon, lettered=roomy)
+            numbers = _draw_polygon(job, figure, polygon, lettered=roomy)
         cut = Point(0.0, polygon.pole.y - side.value.slope)
-        with figure.showing(side.index):
+        with figure.showing(girder.reactions[support].index):
             figure.segment(polygon.pole, cut, Role.RESULT)
         if roomy and figure.shows(cut):
             _draw_end_shears(job, figure, polygon, cut)
+        letter_lines(figure, numbers)
+    if len(steps) <= _MOST_LISTED:
+        levels = "; ".join(job.words.given(round(step.value.pole.y, 9), 4) for step in steps)
+        view.addenda["beam.force_polygon"] = job.say("note.pole_levels", levels=f"{levels} {unit}")
 
 
 def _polygons(girder: Girder) -> list[ForcePolygon]:
@@ -63,17 +70,19 @@ def _reach(polygon: ForcePolygon) -> tuple[float, float]:
     return min(heights), max(heights)
 
 
-def _draw_polygon(job: Job, figure: Figure, polygon: ForcePolygon, *, lettered: bool) -> None:
+def _draw_polygon(job: Job, figure: Figure, polygon: ForcePolygon, *, lettered: bool) -> list[LineLabel]:
+    """Returns the numbers of its rays."""
     pole = figure.at(polygon.pole)
     middles = draw_fan(figure, pole, [figure.at(vertex) for vertex in polygon.vertices])
     figure.dot(pole, 0.55, Role.OUTLINE)
     figure.label("P", pole, side=RIGHTWARD, optional=True)
     sizes = [abs(force[1]) for force in polygon.forces]
-    if lettered and sizes and sum(sizes) * figure.group.scale[1] >= _CLOSEST_NUMBERED * len(sizes):
-        for size, middle in zip(sizes, middles, strict=True):
-            figure.label(job.words.given(size, 4), middle, Role.LOAD, LEFTWARD, optional=True)
-        for number, vertex in enumerate(polygon.vertices):
-            label_stretch(figure, polygon.pole, vertex, Role.RAY, str(number), 0.75, optional=True)
+    if not (lettered and sizes and sum(sizes) * figure.group.scale[1] >= _CLOSEST_NUMBERED * len(sizes)):
+        return []
+    for size, middle in zip(sizes, middles, strict=True):
+        figure.label(job.words.given(size, 4), middle, Role.LOAD, LEFTWARD, optional=True)
+    rays = enumerate(polygon.vertices)
+    return [LineLabel(str(number), polygon.pole, end, Role.RAY, figure.step, 0.6) for number, end in rays]
 
 
 def _draw_end_shears(job: Job, figure: Figure, polygon: ForcePolygon, cut: Point) -> None:

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from graphostatik.arch.model import Arch
 from graphostatik.arch.strips import Strips
+from graphostatik.arch.trial import plan_trial
 from graphostatik.errors import InputError
 from graphostatik.geometry import Construction, Point
 from graphostatik.geometry.funiculars import Load
-from graphostatik.geometry.pole_change import Passage, draw_passage
+from graphostatik.geometry.pole_change import draw_passage
 from graphostatik.reading.plane import Pair
 
 _ROUNDING = 1e-9
@@ -31,10 +32,11 @@ class ThrustLine:
         loads = [Load(number, one.at, one.components) for number, one in enumerate(strips.weights, start=1)]
         landmarks = [*arch.hinges, *map(arch.layout.axis.point, strips.edges), *(load.at for load in loads)]
         why = "arch.strips" if any(one.spread for one in strips.weights) else "funicular.load_line"
+        passage, pole = plan_trial(arch, loads, strips.on_the_left, landmarks)
         self.change = draw_passage(
             c,
-            Passage(loads, arch.hinges, strips.on_the_left, landmarks),
-            arch.pole,
+            passage,
+            pole,
             whys=(why, "arch.cable" if arch.cable else "arch.thrust"),
             shown=sorted({0, len(loads)}),
         )

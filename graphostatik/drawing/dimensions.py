@@ -100,6 +100,18 @@ class Dimensions:
         return f"{self._words.given(round(on_paper, 9) / self._figure.group.scale[0], 4)} {self._unit}"
 
 
+def draw_slanting(figure: Figure, start: XY, end: XY, text: str, way: XY, offset: float) -> None:
+    """One length between two points of the model. Its line lies `offset` millimetres off, in the direction `way`."""
+    (dx, dy), points = way, [figure.xy(*start), figure.xy(*end)]
+    ticks = [(x + offset * dx, y + offset * dy) for x, y in points]
+    for point, (x, y) in zip(points, ticks, strict=True):
+        figure.stroke([point, (x + dx, y + dy)], Role.PROJECTION)
+        sx, sy = 0.8 * (dx - dy), 0.8 * (dx + dy)
+        figure.stroke([(x - sx, y - sy), (x + sx, y + sy)], Role.OUTLINE)
+    figure.stroke(ticks, Role.DIMENSION)
+    figure.label(text, along(ticks[0], ticks[1], 0.5), side=way, clearance=1.5)
+
+
 def draw_axes(figure: Figure, words: Language, stand_in: Sequence[float]) -> None:
     """The arrows of x and y, from the origin. If that is off the figure, they start at `stand_in`.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from math import copysign, dist, hypot
+from math import ceil, copysign, dist, hypot
 from typing import Any
 
 from graphostatik.drawing.figure import Figure
@@ -18,8 +18,12 @@ from graphostatik.geometry.pole_change import PoleChange
 from graphostatik.geometry.poles import Vector, sine
 from graphostatik.text import lettered
 
-# With more loads than this, corners and strings are too close to be lettered.
+# With more loads than this, corners are too close to be lettered.
 FEW = 8
+# With more loads than this, only the outer rays and strings have numbers.
+_MOST_NUMBERED = 14
+# Of the load line, on paper: what each number needs in a crowded fan.
+_NUMBER_PITCH = 7.0
 _SHORTEST_NUMBERED = 2.5
 _OVERRUN, _SIDESTEP, _PAST_THE_POLE, _FORCE_PLAY = 5.0, 1.5, 9.0, 0.3
 
@@ -80,13 +84,17 @@ class Board:
             ends = ordered[0].moved(-reach * dx, -reach * dy), ordered[-1].moved(reach * dx, reach * dy)
             self.plan.segment(*ends, step.role)
 
-    def funicular(self, funicular: Funicular, mark: str = "", ends: Sequence[Point] = ()) -> None:
+    def funicular(
+        self, funicular: Funicular, mark: str = "", ends: Sequence[Point] = (), *, bare_strings: bool = False
+    ) -> None:
         """Rays and strings, numbered alike with `mark` after the number. `ends` are where the outer strings stop."""
+        every = self._numbered_every()
         for index, (ray, string) in enumerate(zip(funicular.rays, funicular.strings, strict=True)):
-            label = "" if self._crowded else f"{self.line.number(index)}{mark}"
+            label = "" if index % every else f"{self.line.number(index)}{mark}"
             if ray:
                 self._numbered(ray, (funicular.pole.value, self.line.corners[index].value), label, 0.55)
             if string:
+                label = "" if bare_strings else label
                 # The pivot often stands in the middle of its string.
                 fraction = 0.3 if index == funicular.first else 0.5
                 self._numbered(string, self._string_ends(funicular, index, string, ends), label, fraction)
@@ -132,9 +140,9 @@ class Board:
             LineLabel(label, tail, head, role, self.forces.step, away_from=away_from, play=_FORCE_PLAY)
         )
 
-    def letter(self, text: str, start: Point, end: Point) -> None:
+    def letter(self, text: str, start: Point, end: Point, fraction: float = 0.5) -> None:
         """A given line of the plan."""
-        self._labels[self.plan].append(LineLabel(text, start, end, Role.OUTLINE, None, breadth=0.7))
+        self._labels[self.plan].append(LineLabel(text, start, end, Role.OUTLINE, None, fraction, breadth=0.7))
 
     def finish(self) -> None:
         """Points and lines that are given or freely chosen stay on a worksheet."""
@@ -148,6 +156,12 @@ class Board:
                 self._beyond(figure, one)
         for figure, labels in self._labels.items():
             letter_lines(figure, labels)
+
+    def _numbered_every(self) -> int:
+        count, length = len(self.line.loads), self.line.window.size * self.forces.group.scale[0]
+        if count > _MOST_NUMBERED:
+            return count
+        return ceil(count * _NUMBER_PITCH / length) if self._crowded else 1
 
     def _sidestep(self, force: Vector, ray: Vector) -> Vector:
         """A force that runs back along a straight load line stands beside it, away from the pole."""

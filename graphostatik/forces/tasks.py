@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from graphostatik.forces import culmann
 from graphostatik.forces.culmann import Share
 from graphostatik.forces.model import ForceSystem
+from graphostatik.forces.passage import LeaningPassage
 from graphostatik.forces.resultant import ResultantFigure, acting_loads, draw_resultant
 from graphostatik.geometry import Construction, Point, Role, Step
 from graphostatik.geometry.funiculars import PLAN, Funicular, draw_closings, draw_funicular, draw_load_line
-from graphostatik.geometry.pole_change import Passage, PoleChange, draw_passage
+from graphostatik.geometry.pole_change import PoleChange, draw_passage
 from graphostatik.geometry.trials import Roller, Trial
 
 
@@ -71,7 +72,7 @@ def _through(system: ForceSystem) -> Drawn:
     c, loads = Construction(), acting_loads(system)
     middle = sum(load.number <= (system.split or 0) for load in loads)
     change = draw_passage(
-        c, Passage(loads, system.through, middle, system.landmarks), system.pole, finds_resultant=True
+        c, LeaningPassage(loads, system.through, middle, system.landmarks), system.pole, finds_resultant=True
     )
     return Drawn(c, draw_resultant(c, change.trial), change=change)
 

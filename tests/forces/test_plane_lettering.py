@@ -92,6 +92,14 @@ def test_lines_that_start_on_the_body_are_bars(tmp_path):
     assert {"g₁ ∠ 180°", "g₂ ∠ −118.2°", "g₃ ∠ 149°", "W = 12 kN ∠ −105°", "S = 14 kN"} <= set(texts(plan))
 
 
+def test_the_resultant_starts_clear_of_the_bars(tmp_path):
+    plan = figures(pages(sheet("canopy-struts"), tmp_path)[0])["plan"]
+    label, bars = middle(plan, "R = 43.7 kN"), shapely.MultiLineString(lines(plan, [0.7]))
+    tail = min((shapely.Point(start) for start, _ in lines(plan, [0.5])), key=label.distance)
+    assert tail.distance(label) < 7
+    assert min(bars.distance(tail), bars.distance(label)) > 6
+
+
 def test_lines_without_a_body_are_not(tmp_path):
     given = [{"at": [0, 0], "angle": 0}, {"at": [0, 0], "angle": 90}, {"at": [3, 0], "angle": 60}]
     plan = figures(pages(sheet({"kind": "forces", "force": [DOWN], "line": given}), tmp_path)[0])["plan"]

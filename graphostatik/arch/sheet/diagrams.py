@@ -9,7 +9,6 @@ from graphostatik.arch.result import ArchResult
 from graphostatik.arch.sections import moment_samples
 from graphostatik.arch.sheet.plan import axis_points
 from graphostatik.drawing.bands import CAPTION_HEIGHT
-from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pad import DOWN, LEFTWARD, UP
 from graphostatik.drawing.paper import READ_OFF, Box
@@ -20,7 +19,7 @@ from graphostatik.drawing.statics import heading
 from graphostatik.geometry import Role
 
 _DEEPEST_MOMENT, _BORDER, _HATCH_PITCH = 11.0, 12.0, 1.2
-_FURTHEST_SHOWN, _MOST_KNEES = 1.0, 12
+_FURTHEST_SHOWN, _MOST_KNEES, _CLOSEST_JOINTS = 1.0, 12, 2.5
 
 
 def diagram_wish(result: ArchResult) -> Wish | None:
@@ -28,7 +27,11 @@ def diagram_wish(result: ArchResult) -> Wish | None:
     if arch.ring:
         return Wish((0, 0, 2, 1), weight=0.25)
     if any(abs(peak.value) > line.noise * arch.layout.axis.size for peak in result.extremes.values()):
-        return Wish.showing(axis_points(arch.layout.axis), arch.units, _BORDER, 0.3)
+        axis = arch.layout.axis
+        # Only from a steep axis do ordinates reach out to the side.
+        steepest = max(axis.tangent(place, after)[1] ** 2 for place in axis.corners for after in (False, True))
+        side = _BORDER * max(steepest, 0.5)
+        return Wish.showing(axis_points(axis), arch.units, Box(side, _BORDER, side, _BORDER), 0.3)
     return None
 
 
@@ -66,12 +69,12 @@ def draw_moments(view: PlaneView, result: ArchResult, cell: Box, wish: Wish) -> 
                 figure.label(words.number(peak[2]), tip, Role.RESULT, side)
 
 
-def draw_eccentricities(draft: Draft, result: ArchResult, cell: Box) -> Figure:
+def draw_eccentricities(view: PlaneView, result: ArchResult, cell: Box) -> Figure:
     """The ring unrolled to one thickness, with the line of thrust in it."""
-    words, last = draft.words, len(result.joints) - 1
+    draft, words, last = view.draft, view.words, len(result.joints) - 1
     shares = [None if one.eccentricity is None else one.eccentricity / one.thickness for one in result.joints]
     reach = min(max([0.5, *(abs(share) for share in shares if share is not None)]), _FURTHEST_SHOWN)
-    draft.caption(f"c  {words.say('arch.eccentricities')}", cell)
+    view.caption("eccentricities", words.say("arch.eccentricities"), cell)
     room = cell._replace(top=cell.top + CAPTION_HEIGHT).grown(-1)
     box = Box(room.left + 12, room.top + 5, room.right - 5, room.bottom - 7)
     scale = box.width / last, -min(box.height, 60) / (2 * reach)
@@ -80,8 +83,10 @@ def draw_eccentricities(draft: Draft, result: ArchResult, cell: Box) -> Figure:
     for share, text in ((1 / 2, "1/2"), (1 / 6, "1/6"), (-1 / 6, "−1/6"), (-1 / 2, "−1/2")):
         figure.path([(0, share), (last, share)], Role.CURVE if abs(share) > 0.2 else Role.DIMENSION)
         figure.label(text, figure.xy(0, share), side=LEFTWARD)
-    for number in range(0, last + 1, 1 + int(6 / scale[0])):
+    numbered = range(0, last + 1, 1 + int(6 / scale[0]))
+    for number in range(last + 1) if scale[0] > _CLOSEST_JOINTS else numbered:
         figure.path([(number, -0.5), (number, 0.5)], Role.PROJECTION)
+    for number in numbered:
         figure.label(str(number), figure.xy(number, -0.5), side=DOWN, optional=True)
     with figure.showing(READ_OFF):
         for pressed, run in groupby(enumerate(shares), key=lambda entry: entry[1] is not None):

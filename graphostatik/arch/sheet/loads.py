@@ -16,6 +16,7 @@ from graphostatik.reading.plane import Pair
 
 # In sizes of the arch.
 _DEEPEST, _SHALLOWEST, _CLEAR, _CLEAR_OF_ARROWS, _BETWEEN = 0.045, 0.015, 0.04, 0.12, 0.035
+_CLEAR_BESIDE = 0.1
 _ARROW_PITCH = 5.0
 
 
@@ -35,7 +36,9 @@ def lay_bands(arch: Arch, drawn: Sequence[Sequence[float]]) -> list[LoadBand]:
     for load in loads:
         own = max(map(abs, load.values))
         depth = max(_DEEPEST * own / largest, _SHALLOWEST) * size / own
-        heights = [_upstream(load, point) + _CLEAR * size for point in drawn]
+        # A strip's weight is lettered in the gap, and is wider than it is high.
+        gap = max(_CLEAR, _CLEAR_BESIDE * abs(load.direction[0])) * size
+        heights = [_upstream(load, point) + gap for point in drawn]
         heights += [_upstream(load, one.at) + _CLEAR_OF_ARROWS * size for one in arch.forces if _blocks(load, one.at)]
         below = (band for band in bands if band.load.direction == load.direction and _overlap(load, band.load))
         heights += [_upstream(load, at) + _BETWEEN * size for band in below for at in (*band.base, *band.top)]

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from math import hypot
 
 from graphostatik.arch.result import ArchResult
-from graphostatik.arch.sections import LinePoint
+from graphostatik.arch.sections import LinePoint, sides
 from graphostatik.arch.sheet.diagrams import diagram_wish, draw_eccentricities, draw_moments
 from graphostatik.arch.sheet.dimensions import dimensioned_border, draw_dimensions
+from graphostatik.arch.sheet.joint import draw_joint, room_for_joint, worst_joint
 from graphostatik.arch.sheet.loads import lay_bands
 from graphostatik.arch.sheet.plan import body_points, draw_construction
 from graphostatik.drawing.draft import Draft
@@ -39,23 +40,28 @@ def _draft(result: ArchResult, paper: Paper, words: Language) -> tuple[Draft, Ma
         arch.title or say(f"arch.title.{shape}"),
         method=say(f"arch.method.{shape}"),
         signs=say("arch.cable_signs" if arch.cable else "arch.signs"),
-        table=comparison_table(draft, list(_columns(result))),
+        table=comparison_table(draft, list(_columns(result, words))),
         verdict=verdict(words, result.check),
     )
     view = PlaneView(draft, margins)
     board, cells = _draw_figures(view, result, say(f"arch.plan.{shape}"))
     pens = PASSAGE_PENS | {Role.RESULT: f"arch.legend.{shape}", Role.MEASURE: "arch.legend.outside"}
     margins.legend = used_legend(words, (board.plan, board.forces), pens)
-    margins.notes = [*view.stage_notes(_GIVENS).values()]
+    notes = view.stage_notes(_GIVENS)
     if arch.ring:
-        draw_eccentricities(draft, result, cells[2])
+        diagram, detail = room_for_joint(result, cells[2])
+        draw_eccentricities(view, result, diagram)
+        if detail:
+            draw_joint(view, result, detail)
+            notes["arch.joints"] = f"(a, d) {words.explain('arch.joints')}"
         view.state([_ring_verdict(result, words)], cells[0])
-        margins.notes.append(f"(c) {words.explain('arch.eccentricities')}")
+        margins.notes = [*notes.values(), f"(c) {words.explain('arch.eccentricities')}"]
     elif wish := diagram_wish(result):
         draw_moments(view, result, cells[2], wish)
-        margins.notes.append(f"(c) {words.explain('arch.moments')}")
-    elif arch.is_shaped:
-        margins.notes.append(say("arch.no_moments"))
+        margins.notes = [*notes.values(), _moment_note(result, words)]
+    else:
+        margins.notes = [*notes.values(), *[say("arch.no_moments")] * arch.is_shaped]
+    margins.notes += _station_notes(result, words)
     return draft, margins
 
 
@@ -87,6 +93,17 @@ def _thrust(result: ArchResult, words: Language) -> str:
     return words.say("arch.at_crown", thrust=thrust) if varies else thrust
 
 
+def _moment_note(result: ArchResult, words: Language) -> str:
+    spread = any(weight.spread for weight in result._working.line.strips.weights)
+    return f"(c) {words.explain('arch.moments')}" + f" {words.say('arch.note.strip_edges')}" * spread
+
+
+def _station_notes(result: ArchResult, words: Language) -> list[str]:
+    stations, noise = [one for one in result.stations if isinstance(one, LinePoint)], result._working.line.noise
+    jumps = any(abs(one.force_left - one.force_right) > noise for one in stations)
+    return [words.say("arch.note.station_force") + f" {words.say('arch.note.jump')}" * jumps] if stations else []
+
+
 def _ring_verdict(result: ArchResult, words: Language) -> str:
     listed = [str(first) if first == last else f"{first}–{last}" for first, last in result.outside_middle_third]
     if not listed:
@@ -94,7 +111,7 @@ def _ring_verdict(result: ArchResult, words: Language) -> str:
     return words.say("arch.leaves", joints=", ".join(listed[:12]) + "…" * (len(listed) > 12))
 
 
-def _columns(result: ArchResult) -> Iterator[Column]:
+def _columns(result: ArchResult, words: Language) -> Iterator[Column]:
     arch, line, pressures, matrix = result._working
     units, force = arch.units, line.final.line.window.size
     moment = force * arch.layout.axis.size
@@ -103,18 +120,28 @@ def _columns(result: ArchResult) -> Iterator[Column]:
     for name, (place, after, value) in zip(("max", "min"), result._peaks, strict=False):
         about = arch.layout.axis.point(place)
         yield Column(f"{name} M", units.moment, value, -matrix.thrust(place, after).about(about), moment)
-    pressed = [i for i, joint in enumerate(result.joints) if joint.eccentricity is not None]
-    if pressed:
-        worst = max(
-            pressed, key=lambda i: round(abs(result.joints[i].eccentricity or 0) / result.joints[i].thickness, 9)
-        )
+    if (worst := worst_joint(result)) is not None:
         joint, (reading, after, _) = arch.layout.joints[worst], pressures[worst]
         inner, outer = (matrix.thrust(joint.place, after).about(at) for at in (joint.inner, joint.outer))
         offset = (inner / (inner - outer) - 0.5) * reading.thickness
         yield Column(lettered(f"e_{worst}"), units.length, reading.eccentricity or 0, offset, reading.thickness)
+    yield from _station_columns(result, words)
+
+
+def _station_columns(result: ArchResult, words: Language) -> Iterator[Column]:
+    """One for each side, where the value jumps."""
+    arch, line, _, matrix = result._working
+    force, size = line.final.line.window.size, arch.layout.axis.size
     for number, (place, station) in enumerate(zip(arch.layout.stations, result.stations, strict=True), start=1):
-        checked, name = matrix.thrust(place, place < arch.layout.axis.corners[-1]), lettered(f"s_{number}")
+        name, thrusts = lettered(f"s_{number}"), [matrix.thrust(place, after) for after in sides(place)]
         if isinstance(station, LinePoint):
-            yield Column(f"S({name})", units.force, station.force_right, hypot(checked.x, checked.y), force)
+            name, unit, among = f"N({name})", arch.units.force, force
+            drawn, checked = (station.force_left, station.force_right), [hypot(one.x, one.y) for one in thrusts]
         else:
-            yield Column(f"M({name})", units.moment, station.moment_right, -checked.about(station.at), moment)
+            name, unit, among = f"M({name})", arch.units.moment, force * size
+            drawn, checked = (station.moment_left, station.moment_right), [-one.about(station.at) for one in thrusts]
+        if abs(drawn[0] - drawn[1]) <= line.noise * among / force:
+            yield Column(name, unit, drawn[1], checked[1], among)
+        else:
+            for side, ours, theirs in zip(("left", "right"), drawn, checked, strict=True):
+                yield Column(words.say(f"arch.side.{side}", name=name), unit, ours, theirs, among)

@@ -5,22 +5,27 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import dist, hypot
 
-from graphostatik.arch.model import END, START, Arch, Axis
+from graphostatik.arch.model import END, START, Arch, Axis, Joint
+from graphostatik.arch.model.axis import CROWN
 from graphostatik.arch.result import ArchResult
 from graphostatik.arch.sections import LinePoint
+from graphostatik.arch.sheet.joint import worst_joint
 from graphostatik.arch.sheet.loads import LoadBand, draw_band, source
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.funiculars import FEW, Board
-from graphostatik.drawing.pad import RIGHTWARD
+from graphostatik.drawing.lettering import NORMAL
+from graphostatik.drawing.pad import RIGHTWARD, UP
 from graphostatik.drawing.paper import READ_OFF
 from graphostatik.drawing.statics import BEARING_DEPTH, draw_bearing, draw_mark, draw_reaction, heading
 from graphostatik.forces.sheet.figures import draw_given_forces, force_name
 from graphostatik.geometry import Point, Role
+from graphostatik.geometry.funiculars import between
 from graphostatik.languages import Language
 from graphostatik.reading.plane import Pair
 from graphostatik.text import lettered
 
 _CURVE_POINTS, _MOST_STATIONS, _MOST_WEIGHTS = 96, 12, 80
+_PAST_THE_FACE, _SLANT, _LEVEL = 7.0, 0.3, 0.25
 
 
 def axis_points(axis: Axis) -> list[Pair]:
@@ -48,7 +53,8 @@ def draw_construction(board: Board, result: ArchResult, bands: Sequence[LoadBand
     labels = [force_name(one.given.force, one.given.number) if one.given and named else "" for one in weights]
     board.load_line(labels, change.final.pole.value)
     board.funicular(change.trial, "′")
-    board.funicular(change.final, "", [Point(*arch.hinges[end]) for end in (0, 2)])
+    # In a ring, the numbers of strings would be taken for those of joints.
+    board.funicular(change.final, "", [Point(*arch.hinges[end]) for end in (0, 2)], bare_strings=bool(arch.ring))
     board.culmann_line(change)
     board.parallels(change)
     _draw_pressures(board, result)
@@ -86,7 +92,9 @@ def _letter_weights(plan: Figure, result: ArchResult, bands: Sequence[LoadBand],
         if not weight.given:
             (x, y), (dx, dy) = plan.xy(*source(weight, bands)), heading(plan, weight.components)
             size = words.number(hypot(*weight.components))
-            plan.label(size, (x + 2.5 * dx, y + 2.5 * dy), Role.LOAD, (dx, dy), clearance=0.0, optional=crowded)
+            # Over a level line, which would read as a minus sign.
+            reach, side, gap = (5.5, UP, 0.7) if abs(dy) < _LEVEL else (2.5, (dx, dy), 0.0)
+            plan.label(size, (x + reach * dx, y + reach * dy), Role.LOAD, side, clearance=gap, optional=crowded)
 
 
 def _letter_ring(plan: Figure, arch: Arch, words: Language) -> None:
@@ -106,7 +114,7 @@ def _letter_ring(plan: Figure, arch: Arch, words: Language) -> None:
 def _draw_pressures(board: Board, result: ArchResult) -> None:
     """Joints are numbered outside the ring. Where the line has left the middle third, the joint is marked."""
     plan, (arch, _, pressures, _) = board.plan, result._working
-    every = 1 + len(pressures) // 40
+    every, worst = 1 + len(pressures) // 40, worst_joint(result)
     for number, (joint, (reading, _, point)) in enumerate(zip(arch.layout.joints, pressures, strict=True)):
         inwards = heading(plan, (joint.inner[0] - joint.outer[0], joint.inner[1] - joint.outer[1]))
         if number % every == 0:
@@ -119,6 +127,20 @@ def _draw_pressures(board: Board, result: ArchResult) -> None:
         if point and plan.shows(point.value):
             with plan.showing(point.index):
                 plan.dot(plan.xy(*point.value[:2]), 0.5, Role.RESULT, "ink" if outside else "paper", point.name)
+                if number == worst:
+                    _letter_pressure(plan, joint, point.value, number)
+
+
+def _letter_pressure(plan: Figure, joint: Joint, point: Point, number: int) -> None:
+    """Outside the ring. The leader slants towards the nearer springing, so as not to run along the joint."""
+    (x, y), (dx, dy) = plan.at(point), heading(plan, between(Point(*joint.inner), Point(*joint.outer)))
+    far_x, far_y = plan.xy(*joint.outer)
+    reach = max((far_x - x) * dx + (far_y - y) * dy, 0.0) + _PAST_THE_FACE
+    slant = _SLANT if joint.place <= CROWN else -_SLANT
+    way = dx + slant * dy, dy - slant * dx
+    if plan.box.holds(tip := (x + reach * way[0], y + reach * way[1])):
+        plan.stroke([(x, y), tip], Role.DIMENSION)
+        plan.label(lettered(f"P_{number}"), tip, Role.RESULT, (dx, dy), size=NORMAL, clearance=0.3)
 
 
 def _draw_reactions(board: Board, result: ArchResult, words: Language) -> None:

@@ -5,13 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import atan2, copysign, degrees, hypot
 
+import shapely
+
 from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.funiculars import FEW, Board
 from graphostatik.drawing.pad import DOWN
-from graphostatik.drawing.paper import READ_OFF
+from graphostatik.drawing.paper import READ_OFF, Stroke
 from graphostatik.drawing.plane import Wish
-from graphostatik.drawing.statics import BEARING_DEPTH, draw_bearing, draw_force, draw_mark, draw_reaction
+from graphostatik.drawing.statics import (
+    ARROW_LENGTH,
+    BEARING_DEPTH,
+    draw_bearing,
+    draw_force,
+    draw_mark,
+    draw_reaction,
+    heading,
+)
 from graphostatik.forces.model import ForceSystem, PlaneForce
 from graphostatik.forces.result import ForcesResult
 from graphostatik.forces.sheet.bars import bar_ends, draw_bar
@@ -23,6 +33,7 @@ from graphostatik.reading.units import Units
 from graphostatik.text import lettered
 
 _MOST_LETTERED, _SQUARE, _BESIDE_THE_LOADS = 40, 1e-9, 8.0
+_ARROW_LENGTHS, _CLEAR_OF_BARS = (ARROW_LENGTH, 20.0, 26.0, 32.0, 9.0), 6.0
 
 
 def force_name(force: PlaneForce, number: int) -> str:
@@ -61,6 +72,19 @@ def support_names(system: ForceSystem) -> dict[Pair, str]:
     """The letters of the bearings, or of the points that the funicular passes through."""
     supports = [system.pin, system.roller.at] if system.pin and system.roller else system.through
     return dict(zip(supports, "ACB" if len(supports) == 3 else "AB", strict=False))
+
+
+def _clear_length(plan: Figure, tip: Point, force: Pair) -> float:
+    """An arrow whose tail and label stood on a bar would read as that bar's force."""
+    strokes = (item for item in plan.group.items if isinstance(item, Stroke))
+    bars = shapely.MultiLineString([stroke.points for stroke in strokes if stroke.role is Role.STRUCTURE])
+    (x, y), (dx, dy) = plan.at(tip), heading(plan, force)
+
+    def is_clear(length: float) -> bool:
+        tail = x - length * dx, y - length * dy
+        return plan.box.grown(-4).holds(tail) and not bars.intersects(shapely.Point(tail).buffer(_CLEAR_OF_BARS))
+
+    return next(filter(is_clear, _ARROW_LENGTHS), ARROW_LENGTH)
 
 
 class Figures:
@@ -115,7 +139,8 @@ class Figures:
             if bar := self._bars[number - 1]:
                 board.stretch(step, [Point(*line.at)])
                 draw_bar(board.plan, Point(*line.at), bar)
-                board.letter(name, Point(*line.at), bar)
+                # Away from the body, where the loads and R have their labels.
+                board.letter(name, Point(*line.at), bar, 0.7)
             else:
                 board.stretch(step, [Point(*line.at)], overrun=16)
                 board.plan.label(name, board.plan.xy(*line.at), side=DOWN)
@@ -140,8 +165,8 @@ class Figures:
         with board.forces.showing(side.index):
             board.vector(*self._closing_side(), "R", role, self._far_side())
         if board.plan.shows(apex):
-            label = self._amount("R", resultant.value)
-            draw_force(board.plan, apex, resultant.components, label, role, gap=0.7)
+            label, length = self._amount("R", resultant.value), _clear_length(board.plan, apex, resultant.components)
+            draw_force(board.plan, apex, resultant.components, label, role, length=length, gap=0.7)
             if self._system.task != "resultant":
                 foot = action.value.meet(line_through((0, 0), action.value[:2]))
                 board.stretch(action, [apex, foot] if board.plan.shows(foot) else [apex])

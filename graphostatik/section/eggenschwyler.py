@@ -16,6 +16,7 @@ from graphostatik.section.model.extent import size_of
 from graphostatik.section.pencil import calculated, hidden
 from graphostatik.section.resultants import WALLS, Action, Resultant, draw_resultant
 
+FLOWS = "static-moments"
 # The normals of the x axis and the y axis, about which the section is bent in turn.
 _NORMALS = (0.0, 1.0), (1.0, 0.0)
 
@@ -36,7 +37,7 @@ def draw_thin(c: Construction, section: ThinSection, centroid: Step[Point]) -> S
     actions = [Action(*midline.ends(piece)) for piece in midline.pieces]
     flows, resultants = [], []
     for index, bending in enumerate(normals):
-        c.stage("section.cell" if midline.cells else "section.flows", WALLS, Role.HIDDEN)
+        c.stage("section.cell" if midline.cells else "section.flows", FLOWS, Role.HIDDEN)
         flows.append(c.apply(calculated, static_moments, midline, centroid, bending))
         forces = c.apply(calculated, wall_forces, midline, flows[-1], name=f"forces_{index + 1}")
         resultants.append(draw_resultant(c, index, forces, actions))

@@ -36,7 +36,7 @@ class Kern(NamedTuple):
     shown: Sequence[RightAngle]
 
 
-def draw_kern(c: Construction, inertia: Inertia, principal: Principal, hull: Sequence[Pair]) -> Kern:
+def draw_kern(c: Construction, inertia: Inertia, principal: Principal, hull: Sequence[Pair], why: str) -> Kern:
     c.stage("section.ellipse", KERN, Role.HIDDEN)
     centroid = c.same(inertia.centroid)
     first, second = (c.parallel(line, centroid, f"axis_{n}") for n, line in enumerate(principal.directions, start=1))
@@ -48,12 +48,12 @@ def draw_kern(c: Construction, inertia: Inertia, principal: Principal, hull: Seq
     )
     c.stage("section.swing", KERN)
     apexes = c.swing(centroid, ends[1], second, "D_2"), c.swing(centroid, ends[0], first, "D_1")
-    c.stage("section.kern", KERN, Role.GUIDE)
+    c.stage(why, KERN, Role.GUIDE)
     points = [hidden(c, corner) for corner in hull]
     sides = [c.join(start, end) for start, end in zip(points, [*points[1:], points[0]], strict=True)]
     corners, workings = [], []
     for number, side in enumerate(sides, start=1):
-        c.stage("section.kern", KERN, Role.HIDDEN)
+        c.stage(why, KERN, Role.HIDDEN)
         angles = [_right_angle(c, side, axis, apex) for axis, apex in zip((first, second), apexes, strict=True)]
         lines = c.parallel(second, angles[0].foot), c.parallel(first, angles[1].foot)
         corners.append(c.meet(*lines, f"K_{number}" if len(sides) <= MOST_NAMED else None, Role.RESULT))

@@ -11,27 +11,51 @@ import shapely
 from shapely.geometry.polygon import orient
 
 from graphostatik.section.model import Midline, Pair, SolidSection
+from graphostatik.section.model.extent import size_of
 
 # Half a wall's area at each of these fractions of its length has exactly the wall's second moments.
 _GYRATION_POINTS = (0.5 - sqrt(1 / 12), 0.5 + sqrt(1 / 12))
+# Lever arms that differ by less than this share of the section's size differ by rounding.
+_SAME_ARM = 1e-12
 
 
 class Part(NamedTuple):
-    """`own` holds ∫x², ∫y² and ∫xy about the part's centre: what is lost by taking it as a point."""
+    """`own` holds ∫x², ∫y² and ∫xy about the part's centre: what is lost by taking it as a point.
+
+    A part of a thin section is made of half walls, which stand at `halves`.
+    """
 
     area: float
     centre: Pair
     own: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    halves: tuple[Pair, ...] = ()
 
 
 def wall_parts(midline: Midline, axis: int) -> list[Part]:
-    """In the order of their x for axis 0, or of their y for axis 1."""
+    """In the order of their x for axis 0, or of their y for axis 1. Halves on one line of action are one part."""
     parts = []
     for piece in midline.pieces:
         (x0, y0), (x1, y1) = midline.ends(piece)
         if piece.area:
             parts += [Part(piece.area / 2, (x0 + t * (x1 - x0), y0 + t * (y1 - y0))) for t in _GYRATION_POINTS]
-    return sorted(parts, key=lambda part: part.centre[axis])
+    groups = in_lines([part.centre[axis] for part in parts], size_of(midline.joints))
+    return [_joined([parts[index] for index in group]) for group in groups]
+
+
+def in_lines(arms: Sequence[float], size: float) -> list[list[int]]:
+    """The indices of rising lever arms, gathered by their line of action."""
+    lines: list[list[int]] = []
+    for index in sorted(range(len(arms)), key=arms.__getitem__):
+        if not lines or arms[index] - arms[lines[-1][0]] > _SAME_ARM * size:
+            lines.append([])
+        lines[-1].append(index)
+    return [sorted(line) for line in lines]
+
+
+def _joined(halves: Sequence[Part]) -> Part:
+    area, first = fsum(half.area for half in halves), halves[0].centre
+    x, y = (first[i] + fsum(half.area * (half.centre[i] - first[i]) for half in halves) / area for i in (0, 1))
+    return Part(area, (x, y), halves=tuple(half.centre for half in halves))
 
 
 def strip_edges(section: SolidSection, axis: int) -> list[float]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from graphostatik.geometry import Construction, Line, Point, Role, Step
@@ -43,8 +43,12 @@ def hidden(c: Construction, point: Pair) -> Step[Point]:
     return c.given(Point(*point), role=Role.HIDDEN)
 
 
-def draw_rays(c: Construction, pole: Step[Point], corners: Sequence[Step[Point]]) -> Polygon:
-    return Polygon(pole, corners, [c.join(pole, corner) for corner in corners])
+def draw_rays(
+    c: Construction, pole: Step[Point], corners: Sequence[Step[Point]], idle: Collection[int] = ()
+) -> Polygon:
+    """The `idle` rays lie between two forces in one line. Their strings have no length, so they are not inked."""
+    rays = [c.join(pole, corner, role=Role.HIDDEN if i in idle else None) for i, corner in enumerate(corners)]
+    return Polygon(pole, corners, rays)
 
 
 def draw_strings(

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from math import dist, hypot
 from typing import NamedTuple
 
 from graphostatik.errors import GeometryError
 from graphostatik.geometry import Construction, ForcePolygon, FunicularPolygon, Line, Point, Role, Step, operations
-from graphostatik.geometry.poles import choose_pole
+from graphostatik.geometry.funiculars import between
+from graphostatik.geometry.poles import choose_pole, sine
 from graphostatik.section.model import Pair
 from graphostatik.section.model.extent import size_of
 from graphostatik.section.model.midline import TOUCHING
@@ -22,6 +23,8 @@ PRIMES = "", "'", "''"
 _NOISE = 1e-13
 # Where each funicular starts on its first wall, in sizes of the section from that wall's end.
 _STARTS = 0.25, 0.42, 0.12
+# Corners within this share of their polygon are one on paper. Others are best seen from the pole at this sine or more.
+_SAME_CORNER, _OPEN_FAN = 1e-3, 0.3
 
 
 class Action(NamedTuple):
@@ -66,16 +69,18 @@ def draw_resultant(c: Construction, index: int, forces: Step[tuple[Pair, ...]], 
         corners.append(c.apply(lay_off, corners[-1], forces, i))
     size = size_of(end for action in actions for end in action)
     start = actions[drawn[0]].before_end(_STARTS[index] * size)
-    pole = _compact_pole([forces.value[i] for i in drawn], [actions[i] for i in drawn], start, size)
-    polygon = draw_rays(c, c.given(pole, f"Z_{number}", Role.OUTLINE), corners)
+    idle = {ray for ray, (one, other) in enumerate(pairwise(drawn), start=1) if _in_line(actions[one], actions[other])}
+    inked = [corner.value for ray, corner in enumerate(corners) if ray not in idle]
+    pole = _compact_pole([forces.value[i] for i in drawn], [actions[i] for i in drawn], inked, start, size)
+    polygon = draw_rays(c, c.given(pole, f"Z_{number}", Role.OUTLINE), corners, idle)
     closing = c.join(corners[0], corners[-1], role=Role.HIDDEN)
     c.stage("section.funicular", WALLS, pen)
     first = c.given(start, f"P{PRIMES[index]}_{drawn[0] + 1}")
     points = [first, *(hidden(c, actions[i].start) for i in drawn[1:])]
     lines = [c.join(point, hidden(c, actions[i].end), role=Role.GUIDE) for point, i in zip(points, drawn, strict=True)]
     names = [
-        f"P{PRIMES[index]}_{i + 1}" if len(drawn) <= MOST_NAMED and not _in_line(actions[before], actions[i]) else None
-        for before, i in pairwise(drawn)
+        f"P{PRIMES[index]}_{i + 1}" if len(drawn) <= MOST_NAMED and ray not in idle else None
+        for ray, i in enumerate(drawn[1:], start=1)
     ]
     funicular = draw_strings(c, polygon, lines, first, names)
     c.stage("section.resultant", WALLS, pen)
@@ -93,8 +98,10 @@ def _in_line(first: Action, second: Action) -> bool:
     return all(first.line.distance(Point(*end)) <= TOUCHING * dist(*second) for end in second)
 
 
-def _compact_pole(forces: Sequence[Pair], actions: Sequence[Action], start: Point, size: float) -> Point:
-    """Of the poles that give sharp cuts, one that keeps the funicular near the section and its points apart."""
+def _compact_pole(
+    forces: Sequence[Pair], actions: Sequence[Action], corners: Sequence[Point], start: Point, size: float
+) -> Point:
+    """Of the poles that give sharp cuts, one that keeps the funicular near the section, points and rays apart."""
     xs, ys = zip(*(end for action in actions for end in action), strict=True)
     ends, lines = [(min(xs), min(ys)), (max(xs), max(ys))], [action.line for action in actions]
 
@@ -106,9 +113,20 @@ def _compact_pole(forces: Sequence[Pair], actions: Sequence[Action], start: Poin
             return 0.0
         points = [point[:2] for point in (*funicular.vertices, cut)]
         apart = min(dist(points[-1], point) for point in points[:-1]) / size
-        return (_girth(ends) / _girth([*ends, *points])) ** 3 * min(0.1 + 4 * apart, 1) if cut.is_finite else 0.0
+        compact = (_girth(ends) / _girth([*ends, *points])) ** 3
+        return compact * min(0.1 + 4 * apart, 1) * _fanning(pole, corners) if cut.is_finite else 0.0
 
     return choose_pole(forces, merit)
+
+
+def _fanning(pole: Point, corners: Sequence[Point]) -> float:
+    """Near 0 if the pole is in line with two corners, so that one ray hides another."""
+    if len(corners) > MOST_NAMED + 1:
+        return 1.0
+    noise = _SAME_CORNER * size_of(corner[:2] for corner in corners)
+    pairs = ((one, other) for one, other in combinations(corners, 2) if dist(one, other) > noise)
+    least = min((sine(between(one, other), between(pole, one)) for one, other in pairs), default=1.0)
+    return min(0.05 + least / _OPEN_FAN, 1.0)
 
 
 def _girth(points: Sequence[Pair]) -> float:

@@ -54,13 +54,13 @@ def work(problem: SectionProblem) -> Iterator[tuple[str, Construction, Working]]
 
 def _solid(c: Construction, section: SolidSection) -> Working:
     inertia = draw_inertia(c, [strip_parts(section, axis) for axis in (0, 1)], section.hull, "section.strips")
-    kern = draw_kern(c, inertia, draw_circle(c, inertia), section.hull)
+    kern = draw_kern(c, inertia, draw_circle(c, inertia), section.hull, "section.kern")
     return Working(section, matrix.solid_values(section), section.hull, inertia, kern)
 
 
 def _thin(c: Construction, section: ThinSection) -> Working:
     midline = section.midline
     inertia = draw_inertia(c, [wall_parts(midline, axis) for axis in (0, 1)], midline.joints, "section.halves")
-    kern = draw_kern(c, inertia, draw_circle(c, inertia), section.hull)
+    kern = draw_kern(c, inertia, draw_circle(c, inertia), section.hull, "section.kern_midlines")
     shear = draw_thin(c, section, inertia.centroid)
     return Working(section, matrix.thin_values(section), midline.joints, inertia, kern, shear)

@@ -1,6 +1,8 @@
 """The sheets, read back as a ruler would."""
 
-from math import dist
+from functools import cache
+from itertools import combinations, pairwise
+from math import atan2, degrees, dist
 
 import pytest
 import shapely
@@ -20,7 +22,14 @@ AWKWARD = {
 }
 
 
-@pytest.mark.parametrize("name", ["unequal-channel", "edge-beam", "gate-stiffener", "lock-gate", *AWKWARD])
+def measured(figure, name):
+    (x, y), ((left, top), (sx, sy)) = named_points(figure)[name], frame_of(figure)
+    return (x - left) / sx, (y - top) / sy
+
+
+@pytest.mark.parametrize(
+    "name", ["box-girder", "unequal-channel", "edge-beam", "gate-stiffener", "lock-gate", *AWKWARD]
+)
 def test_every_named_point_is_in_its_figure_and_every_stage_has_its_note(name, tmp_path):
     solution = solve(AWKWARD.get(name) or load(GALLERY / f"{name}.toml"))
     c, drawn = solution.results[0].construction, pages(solution.sheet("A4", lang="de"), tmp_path)
@@ -34,26 +43,24 @@ def test_every_named_point_is_in_its_figure_and_every_stage_has_its_note(name, t
 
 
 def test_a_second_moment_can_be_measured(tmp_path):
-    page = pages(
-        solve(solid([(0, 0), (0.6, 0), (0.6, 1.2), (0, 1.2)], construction={"divisions": 5})).sheet(), tmp_path
-    )[0]
-    section, areas = figures(page)["section"], figures(page)["areas-y"]
-    points, (_, (scale, _)), ((_, base), (area_scale, _)) = named_points(section), frame_of(section), frame_of(areas)
-    first = (base - named_points(areas)["O_2"][1]) / area_scale
-    second, intercept = (dist(points[a], points[b]) / scale for a, b in (("R_2", "O'_2"), ("N_2", "N'_2")))
-    assert first * second * intercept == approx(0.96 * 0.6 * 1.2**3 / 12, rel=1e-3)
-    assert "−4.0 %" in texts(page)
+    section = solid([(0, 0), (0.6, 0), (0.6, 1.2), (0, 1.2)], construction={"divisions": 5})
+    first, second, *_ = pages(solve(section).sheet(), tmp_path)
+    near = measured(figures(first)["areas-y"], "O_2")[1]
+    far = measured(figures(second)["statics-y"], "O'_2")[1]
+    intercept = dist(*(measured(figures(second)["second-moments"], name) for name in ("N_2", "N'_2")))
+    assert near * far * intercept == approx(0.96 * 0.6 * 1.2**3 / 12, rel=1e-3)
+    assert "−4.0 %" in texts(second)
 
 
 def test_the_products_stand_with_the_figure_and_not_among_the_steps(tmp_path):
-    page = pages(solve(load(GALLERY / "edge-beam.toml")).sheet(), tmp_path)[0]
-    (product,) = (element for element in page.iter() if "25.14" in (element.text or ""))
-    assert product.text == "Iₓ = 2000 · 40 · 25.14 + 28\u202f040 cm⁴"
+    page = pages(solve(load(GALLERY / "edge-beam.toml")).sheet(), tmp_path)[1]
+    (product,) = (element for element in page.iter() if "44.69" in (element.text or ""))
+    assert product.text == "Iₓ = 1500 · 30 · 44.69 + 28\u202f040 cm⁴"
     assert float(product.get("x")) < 30
 
 
 def test_mohrs_circle_fills_its_figure_and_its_axis_says_where_it_begins(tmp_path):
-    page = pages(solve(solid([(0, 0), (10, 0), (10, 12), (0, 12)])).sheet(), tmp_path)[1]
+    page = pages(solve(solid([(0, 0), (10, 0), (10, 12), (0, 12)])).sheet(), tmp_path)[-1]
     circle = figures(page)[CIRCLE]
     assert dist(named_points(circle)["I_1"], named_points(circle)["I_2"]) > 80
     assert "I = 900" in texts(circle)
@@ -96,14 +103,15 @@ def test_the_axes_start_at_the_origin_or_else_at_a_stated_corner(left, datum, tm
 
 def test_the_strip_error_is_added_and_names_what_it_is_a_share_of(tmp_path):
     section = solid([(0, 0), (60, 0), (60, 120), (0, 120)], construction={"divisions": 5})
-    lettering = texts(pages(solve(section).sheet(), tmp_path)[0])
+    lettering, turned = map(texts, pages(solve(section).sheet(), tmp_path)[1:3])
     (product,) = (text for text in lettering if text.startswith("Iₓ = "))
     assert product.endswith(f" + {5 * 60 * 24**3 // 12:,} m⁴".replace(",", "\u202f"))
-    assert lettering[lettering.index("as a share of") :][1:4] == ["Iₓ", "Iᵧ", "√(Iₓ·Iᵧ)"]
+    assert lettering[lettering.index("as a share of") :][1:3] == ["Iₓ", "Iᵧ"]
+    assert turned[turned.index("as a share of") + 1] == "√(Iₓ·Iᵧ)"
 
 
 def test_the_shown_side_of_the_hull_meets_both_axes_in_the_figure(tmp_path):
-    figure = figures(pages(solve(load(GALLERY / "unequal-channel.toml")).sheet(), tmp_path)[2])["kern"]
+    figure = figures(pages(solve(load(GALLERY / "unequal-channel.toml")).sheet(), tmp_path)[-1])["kern"]
     (left, _), (scale, _) = frame_of(figure)
     points = named_points(figure)
     for apex, radius in (("D_1", 8.2965), ("D_2", 2.7295)):
@@ -129,4 +137,93 @@ def test_the_stresses_stand_under_their_ordinate(tmp_path):
     given, radius = ["−424", "911", "402"], (667.5**2 + 402**2) ** 0.5
     found = [f"{243.5 + radius:.0f}", f"−{radius - 243.5:.1f}", f"{radius:.1f}"]
     assert all(abs(place_of(full, text)[0] - named_points(full)["X_3"][0]) < 6 for text in (*given, *found))
+    assert "max τ in plane (kg/cm²)" in texts(full)
     assert set(texts(blank)) & {*given, *found} == set(given)
+
+
+@cache
+def gallery_sheet(name):
+    return solve(load(GALLERY / f"{name}.toml")).sheet()
+
+
+def gallery_figures(name, folder):
+    return {key: figure for page in pages(gallery_sheet(name), folder) for key, figure in figures(page).items()}
+
+
+@pytest.mark.parametrize(
+    ("name", "plan", "polygon", "mark", "count"),
+    [
+        ("box-girder", "section", "areas-x", "", 12),
+        ("box-girder", "section", "areas-y", "′", 4),
+        ("box-girder", "second-moments", "statics-x", "", 12),
+        ("box-girder", "product", "turned", "″", 4),
+        ("edge-beam", "second-moments", "statics-y", "′", 8),
+        ("edge-beam", "product", "turned", "″", 8),
+        ("unequal-channel", "product", "turned", "″", 3),
+        ("lock-gate", "walls", "forces-1", "", 6),
+        ("lock-gate", "walls", "forces-2", "′", 4),
+    ],
+)
+def test_every_ray_and_every_string_has_its_number(name, plan, polygon, mark, count, tmp_path):
+    shown, numbers = gallery_figures(name, tmp_path), {f"{number}{mark}" for number in range(count + 1)}
+    assert numbers <= set(texts(shown[plan])) & set(texts(shown[polygon]))
+
+
+@pytest.mark.parametrize("name", ["box-girder", "unequal-channel", "edge-beam"])
+def test_the_product_has_a_long_intercept_and_strings_that_only_rise(name, tmp_path):
+    figure = gallery_figures(name, tmp_path)["product"]
+    points = named_points(figure)
+    assert dist(points["N_3"], points["N'_3"]) > 40
+    strings = [line for line in polylines(figure, 0.25) if min(x for x, _ in line) > points["N'_3"][0] - 20]
+    spans = sorted(sorted((y0, y1)) for (x0, y0), (x1, y1) in strings if min(abs(x1 - x0), abs(y1 - y0)) > 0.01)
+    assert len(spans) > 1
+    assert all(upper[1] == approx(lower[0], abs=0.01) for upper, lower in pairwise(spans))
+
+
+@pytest.mark.parametrize("name", ["box-girder", "unequal-channel", "edge-beam"])
+def test_static_moments_never_lie_on_one_another(name, tmp_path):
+    shown = gallery_figures(name, tmp_path)
+    for key in ("statics-x", "statics-y", "turned"):
+        shafts = [shapely.LineString(line) for line in polylines(shown[key], 0.35)]
+        assert sum(shaft.length for shaft in shafts) > 75
+        assert all(one.distance(other) > 0.3 for one, other in combinations(shafts, 2))
+
+
+def test_the_listed_forces_of_the_channel_are_those_of_the_closed_form(tmp_path):
+    shown, height, offset = gallery_figures("unequal-channel", tmp_path), 304 / 35.2, 81.6 / 35.2
+
+    def listed(key, name):
+        lettering = texts(shown[key])
+        return float(lettering[lettering.index(name) + 1].replace("−", "-"))
+
+    assert listed("forces-1", "F₁") == approx(1.2 * (20 - height) * 6**2 / 2, abs=0.05)
+    assert listed("forces-1", "F₃") == approx(1.2 * height * 10**2 / 2, abs=0.05)
+    assert listed("areas-x", "a₁") == 0.8 * 20
+    assert listed("statics-x", "s₁") * listed("areas-x", "H") == approx(-16 * offset, abs=0.005)
+
+
+def test_the_box_girders_rays_are_apart_and_its_resultant_hides_no_force(tmp_path):
+    shown = gallery_figures("box-girder", tmp_path)
+    x, y = pole = named_points(shown["forces-2"])["Z_2"]
+    rays = [line for line in polylines(shown["forces-2"], 0.18) if len(line) == 2 and pole in line]
+    angles = sorted(degrees(atan2(end[1] - y, end[0] - x)) for ray in rays for end in ray if end != pole)
+    assert len(angles) == 5
+    assert min(after - before for before, after in pairwise(angles)) > 3
+    assert {"0′", "3′", "4′", "5′", "6′"} <= set(texts(shown["forces-2"]))
+    resultant, forces = (shapely.MultiLineString(polylines(shown["forces-1"], width)) for width in (0.5, 0.35))
+    assert resultant.distance(forces) > 5
+
+
+def test_the_static_moments_are_about_the_centroid_and_in_their_own_figure(tmp_path):
+    lettering = " ".join(texts(pages(gallery_sheet("unequal-channel"), tmp_path)[0]))
+    assert "(d) With x and y from the centroid S" in lettering
+
+
+def test_the_sides_of_a_thin_hull_are_led_to_the_midlines(tmp_path):
+    page = pages(gallery_sheet("unequal-channel"), tmp_path)[-1]
+    figure = figures(page)["kern"]
+    (left, base), (scale, _) = frame_of(figure)
+    for name, axis, midline in (("k₁", 1, base), ("k₃", 1, base - 20 * scale), ("k₄", 0, left)):
+        leaders = (line for line in polylines(figure, 0.13) if dist(line[-1], place_of(figure, name)) < 3.5)
+        assert any(line[0][axis] == approx(midline, abs=0.01) for line in leaders)
+    assert "Hull of the midlines" in texts(page)

@@ -10,13 +10,13 @@ from graphostatik.drawing.plane import below_caption, length_scale
 from graphostatik.drawing.scales import LENGTH_STEPS, fitting_scale
 from graphostatik.drawing.wording import with_axes
 from graphostatik.geometry import Role, Step
+from graphostatik.section.eggenschwyler import FLOWS
 from graphostatik.section.flows import Flow
 from graphostatik.section.model import Midline
 from graphostatik.section.pencil import MOST_NAMED
 from graphostatik.section.resultants import PENS
 from graphostatik.section.sheet.view import View
 
-FLOWS = "static-moments"
 _CHORD = 2.0
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import cos, dist, sin, tau
 
-from graphostatik.drawing.figure import Figure
+from graphostatik.drawing.figure import POINT_RADIUS, Figure
 from graphostatik.drawing.line_labels import LineLabel
 from graphostatik.drawing.paper import READ_OFF
 from graphostatik.drawing.plane import Wish, share_out
@@ -12,9 +12,12 @@ from graphostatik.drawing.scales import PLAIN_STEPS, round_down
 from graphostatik.drawing.statics import heading
 from graphostatik.drawing.wording import Column, with_axes
 from graphostatik.geometry import Point, Role
+from graphostatik.geometry.funiculars import between
 from graphostatik.section.kern import KERN, Kern
+from graphostatik.section.model import ThinSection
 from graphostatik.section.mohr import CIRCLE
 from graphostatik.section.pencil import MOST_NAMED
+from graphostatik.section.sheet.leaders import lead_from_point, lead_to_midline
 from graphostatik.section.sheet.marks import draw_arc, draw_named_line, draw_point
 from graphostatik.section.sheet.outlines import draw_section, silhouette, wall_breadth
 from graphostatik.section.sheet.view import View
@@ -27,6 +30,10 @@ _LEAST_RADIUS = 0.02
 # A cut further from the centroid than this many sizes of the section gets an arrow instead.
 _FARTHEST = 1.6
 _RIGHT_ANGLE = 2.2
+# Beside a wall that is broader than this on paper, in mm, a label would seem to mean its face.
+_BROAD_WALL = 2.0
+# A corner of the kern that is this near to a right angle, in mm, has no room for its name.
+_NEAR_THE_ANGLE = 9.0
 
 
 def draw_kern_page(view: View, kern: Kern) -> View:
@@ -41,12 +48,13 @@ def draw_kern_page(view: View, kern: Kern) -> View:
     _draw_circle(view, view.figure(CIRCLE, view.say("caption.circle"), cells[0], wishes[0], view.unit(4)), wishes[0])
     figure = view.figure(KERN, view.say("caption.kern"), cells[1], wishes[1])
     draw_section(figure, view.working.problem)
-    view.ink(figure, but={side.index for side in kern.sides})
+    view.ink(figure, but={step.index for step in (*kern.sides, *(corner for corner in kern.corners if corner.name))})
     _draw_ellipse(figure, kern)
-    _draw_sides(view, figure, kern)
     _draw_working(figure, kern)
     _draw_kern(figure, kern)
-    view.legend(axis="principal", guide="tangents", auxiliary="auxiliary", construction="circle", trial="ellipse")
+    _draw_sides(view, figure, kern)
+    hull = "midline_hull" if isinstance(view.working.problem, ThinSection) else "tangents"
+    view.legend(axis="principal", guide=hull, auxiliary="auxiliary", construction="circle", trial="ellipse")
     view.legend(result="kern")
     values, checked = view.values, view.working.checked
     view.tabulate(
@@ -133,10 +141,11 @@ def _draw_sides(view: View, figure: Figure, kern: Kern) -> None:
             figure.segment(points[0], points[-1], side.role)
         if len(kern.sides) <= MOST_NAMED:
             name, breadth = lettered(f"k_{number}"), wall_breadth(figure, view.working.problem, side.value)
-            view.letter(
-                figure,
-                [LineLabel(name, start, end, Role.OUTLINE, side.index, 0.5, kern.centroid.value, breadth=breadth)],
-            )
+            label = LineLabel(name, start, end, Role.OUTLINE, side.index, 0.5, kern.centroid.value, breadth=breadth)
+            if breadth > _BROAD_WALL:
+                lead_to_midline(figure, label)
+            else:
+                view.letter(figure, [label])
 
 
 def _draw_working(figure: Figure, kern: Kern) -> None:
@@ -167,3 +176,12 @@ def _draw_kern(figure: Figure, kern: Kern) -> None:
     with figure.showing(READ_OFF):
         figure.stroke(corners, Role.RESULT, closed=True, fill="tint")
         figure.stroke(corners, Role.RESULT, closed=True)
+    for corner, at in zip(kern.corners, corners, strict=True):
+        if corner.name:
+            with figure.showing(corner.index):
+                if any(dist(at, figure.at(angle.apex.value)) < _NEAR_THE_ANGLE for angle in kern.shown):
+                    figure.dot(at, POINT_RADIUS, Role.RESULT, name=corner.name)
+                    lead_from_point(figure, at, lettered(corner.name), Role.RESULT)
+                else:
+                    outwards = heading(figure, between(kern.centroid.value, corner.value))
+                    figure.point(corner.value, corner.name, lettered(corner.name), Role.RESULT, side=outwards)

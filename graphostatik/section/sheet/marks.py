@@ -10,40 +10,57 @@ from graphostatik.drawing.clipping import along, inside_range
 from graphostatik.drawing.figure import POINT_RADIUS, Figure
 from graphostatik.drawing.lettering import NORMAL
 from graphostatik.drawing.line_labels import LineLabel
-from graphostatik.drawing.statics import draw_vector, heading
+from graphostatik.drawing.paper import XY
+from graphostatik.drawing.statics import heading
 from graphostatik.geometry import Line, Point, Role, Step
 from graphostatik.section.pencil import MOST_NAMED, Funicular, Polygon
+from graphostatik.text import lettered
 
+MARKS = "", "′", "″"
+"""After the numbers of the first, the second and the third system of forces."""
 _RAY_SHARE = 0.3
+# In mm: rays that end closer than this are one line, and a string shorter than this is a point.
+_ONE_RAY, _SHORTEST_NUMBERED = 0.3, 0.3
+_LEAST_PITCH = 4.5
 
 
-def draw_forces(figure: Figure, polygon: Polygon, labels: Sequence[str] = ()) -> None:
-    for index, (tail, head) in enumerate(pairwise(polygon.corners)):
-        label = labels[index] if 0 < len(labels) <= MOST_NAMED else ""
-        with figure.showing(max(tail.index, head.index)):
-            draw_vector(figure, tail.value, head.value, label, Role.LOAD, polygon.pole.value)
+def force_name(letter: str, number: int, mark: str) -> str:
+    """
+    >>> force_name("F", 12, "′")
+    'F′₁₂'
+    """
+    return lettered(f"{letter}_{number}").replace(letter, letter + mark)
 
 
-def force_labels(polygon: Polygon, names: Sequence[str]) -> Iterator[LineLabel]:
-    for name, (tail, head) in zip(names if len(names) <= MOST_NAMED else (), pairwise(polygon.corners), strict=False):
-        step = max(tail.index, head.index)
-        yield LineLabel(name, tail.value, head.value, Role.LOAD, step, away_from=polygon.pole.value, play=0.3)
+def ray_numbers(figure: Figure, polygon: Polygon, mark: str, role: Role) -> Iterator[LineLabel]:
+    """Rays that coincide share a label."""
+    shared: list[list[int]] = []
+    ends = [figure.at(corner.value) for corner in polygon.corners]
+    for number, ray in enumerate(polygon.rays if len(polygon.rays) <= MOST_NAMED + 1 else ()):
+        if ray.role is not Role.HIDDEN:
+            if twins := next((one for one in shared if dist(ends[one[0]], ends[number]) < _ONE_RAY), None):
+                twins.append(number)
+            else:
+                shared.append([number])
+    for numbers in shared:
+        text, last = ", ".join(f"{number}{mark}" for number in numbers), numbers[-1]
+        yield LineLabel(
+            text, polygon.corners[last].value, polygon.pole.value, role, polygon.rays[last].index, _RAY_SHARE
+        )
 
 
-def ray_numbers(polygon: Polygon, mark: str) -> Iterator[LineLabel]:
-    """Inside a tight bundle a number could belong to any ray, and is left out."""
-    for number, (ray, corner) in enumerate(zip(polygon.rays, polygon.corners, strict=True)):
-        if len(polygon.rays) <= MOST_NAMED + 1:
-            ends = corner.value, polygon.pole.value
-            yield LineLabel(f"{number}{mark}", *ends, ray.role, ray.index, _RAY_SHARE, optional=True)
-
-
-def string_numbers(funicular: Funicular, cut: Point, mark: str) -> Iterator[LineLabel]:
-    """The outer strings run to where they cut."""
-    points = [cut, *(vertex.value for vertex in funicular.vertices), cut]
+def string_numbers(figure: Figure, funicular: Funicular, ends: Sequence[Point], mark: str) -> Iterator[LineLabel]:
+    """The outer strings run to the two `ends`."""
+    points = [ends[0], *(vertex.value for vertex in funicular.vertices), ends[1]]
+    crowded = is_crowded(figure, [point[:2] for point in points[1:-1]])
     for number, (string, (start, end)) in enumerate(zip(funicular.strings, pairwise(points), strict=True)):
-        if len(funicular.strings) <= MOST_NAMED + 1:
-            yield LineLabel(f"{number}{mark}", start, end, string.role, string.index, optional=True)
+        if len(funicular.strings) <= MOST_NAMED + 1 and dist(figure.at(start), figure.at(end)) > _SHORTEST_NUMBERED:
+            yield LineLabel(f"{number}{mark}", start, end, string.role, string.index, optional=crowded)
+
+
+def is_crowded(figure: Figure, points: Sequence[Sequence[float]]) -> bool:
+    """Whether a row of points is so close on paper that its labels would be a thicket of leaders."""
+    return sum(dist(*pair) for pair in pairwise(points)) * figure.group.scale[0] < _LEAST_PITCH * (len(points) - 1)
 
 
 def draw_named_line(figure: Figure, line: Step[Line], through: Point, label: str, role: Role) -> None:
@@ -55,6 +72,13 @@ def draw_named_line(figure: Figure, line: Step[Line], through: Point, label: str
         if span := inside_range(start, end, figure.box.grown(-3)):
             figure.stroke([along(start, end, fraction) for fraction in span], role)
             figure.label(label, along(start, end, span[1] - 2 / abs(reach)), role, size=NORMAL)
+
+
+def outward_normal(start: XY, end: XY, inside: XY) -> XY:
+    """Of a line, on the side away from a point."""
+    length = dist(start, end) or 1.0
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    return (dy, -dx) if (start[0] - inside[0]) * dy - (start[1] - inside[1]) * dx > 0 else (-dy, dx)
 
 
 def draw_point(figure: Figure, point: Step[Point], label: str, role: Role) -> None:

@@ -8,12 +8,14 @@ from math import ceil, dist, floor
 
 import shapely
 
+from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.pens import PENS
 from graphostatik.geometry import Line, Point, Role
 from graphostatik.section.model import Midline, Pair, SectionProblem, SolidSection, ThinSection
+from graphostatik.section.sheet.view import View
 
-_HATCH_PITCH = 3.0
+_HATCH_PITCH, _CLEAR_OF_WALL = 3.0, 3.8
 # Walls thinner than this on paper, in mm, are one heavy line.
 _THINNEST = 1.0
 
@@ -26,6 +28,13 @@ def draw_section(figure: Figure, problem: SectionProblem, *, hatched: bool = Tru
             _hatch(figure, shape)
     elif isinstance(problem, ThinSection):
         _draw_walls(figure, problem.midline)
+
+
+def draw_datum(view: View, figure: Figure) -> None:
+    draw_axes(figure, view.words, min(view.working.corners))
+    if isinstance(view.working.problem, ThinSection):
+        # The datum usually lies in a wall, so its coordinates stand further off.
+        figure.labels[-1] = figure.labels[-1]._replace(clearance=_CLEAR_OF_WALL)
 
 
 def silhouette(problem: SectionProblem) -> list[Pair]:

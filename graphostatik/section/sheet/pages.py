@@ -8,7 +8,8 @@ from graphostatik.drawing.furniture import bind
 from graphostatik.drawing.paper import Page, Paper
 from graphostatik.languages import Language
 from graphostatik.section.result import SectionResult
-from graphostatik.section.sheet.inertia import draw_inertia_page
+from graphostatik.section.sheet.centroid import draw_centroid_page
+from graphostatik.section.sheet.inertia import draw_inertia_page, draw_product_page
 from graphostatik.section.sheet.kern import draw_kern_page
 from graphostatik.section.sheet.shear import draw_shear_page
 from graphostatik.section.sheet.stresses import draw_stress_page
@@ -24,7 +25,9 @@ def _views(result: SectionResult, paper: Paper, words: Language) -> Iterator[Vie
     if working.shear:
         yield draw_shear_page(View(result, paper, words, "shear"), working.shear)
     if working.inertia:
+        yield draw_centroid_page(View(result, paper, words, "centroid"), working.inertia)
         yield draw_inertia_page(View(result, paper, words, "inertia"), working.inertia)
+        yield draw_product_page(View(result, paper, words, "inertia"), working.inertia)
     if working.kern:
         yield draw_kern_page(View(result, paper, words, "kern"), working.kern)
     if working.diagram:

@@ -5,34 +5,28 @@ from __future__ import annotations
 from itertools import pairwise
 from math import dist, hypot
 
-from graphostatik.drawing.dimensions import draw_axes
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.line_labels import LineLabel
 from graphostatik.drawing.paper import Box
-from graphostatik.drawing.plane import Wish, columns, rows
+from graphostatik.drawing.plane import Wish
 from graphostatik.drawing.statics import ARROW_LENGTH, draw_force
 from graphostatik.drawing.wording import Column, with_axes
 from graphostatik.geometry import Point, Role
 from graphostatik.section.eggenschwyler import Shear, half_plate
 from graphostatik.section.model import Stiffener, ThinSection, WallShares
 from graphostatik.section.pencil import MOST_NAMED
-from graphostatik.section.resultants import PENS, WALLS, Resultant, polygon_figure
+from graphostatik.section.resultants import PENS, WALLS, Resultant
 from graphostatik.section.sheet.flows import draw_flows
-from graphostatik.section.sheet.marks import (
-    draw_forces,
-    draw_named_line,
-    draw_point,
-    force_labels,
-    ray_numbers,
-    string_numbers,
-)
-from graphostatik.section.sheet.outlines import band, draw_section, silhouette
+from graphostatik.section.sheet.layouts import beside_section
+from graphostatik.section.sheet.marks import MARKS, draw_named_line, draw_point, force_name, string_numbers
+from graphostatik.section.sheet.outlines import band, draw_datum, draw_section, silhouette
 from graphostatik.section.sheet.view import View
+from graphostatik.section.sheet.wall_forces import draw_wall_forces, wall_polygon
 from graphostatik.text import lettered
 
-_MARKS = "", "′", "″"
 # A point further from the section than this many times its size gets an arrow instead.
 _FARTHEST = 2.5
+_BORDER, _MAIN_WEIGHT = Box(8, 10, 8, 6), 9.0
 
 
 def draw_shear_page(view: View, shear: Shear) -> View:
@@ -41,40 +35,23 @@ def draw_shear_page(view: View, shear: Shear) -> View:
         point[:2] for point in view.points(WALLS) if dist(point[:2], view.working.corners[0]) < _FARTHEST * view.size
     ]
     points = [*silhouette(problem), *view.working.corners, *near]
-    xs, ys = zip(*points, strict=True)
-    main, cells, strip = _layout(area, shear, (max(xs) - min(xs)) / (max(ys) - min(ys)))
+    wish = Wish.showing(points, view.units, _BORDER, _MAIN_WEIGHT)
+    polygons = [wall_polygon(view, resultant) for resultant in shear.resultants]
+    main, *cells = beside_section(view.draft, area, [[wish], *(one.wishes for one in polygons)], plot=bool(shear.flows))
     key = "load_point" if isinstance(problem, Stiffener) else "shear_centre"
-    figure = view.figure(WALLS, view.say(f"caption.{key}"), main, Wish.showing(points, view.units))
+    figure = view.figure(WALLS, view.say(f"caption.{key}"), main, wish)
     _draw_givens(view, figure, shear)
     view.ink(figure)
-    draw_axes(figure, view.words, min(view.working.corners))
-    for resultant, cell in zip(shear.resultants, cells, strict=True):
-        mark, cut = _MARKS[resultant.system], resultant.cut.value
-        view.letter(figure, string_numbers(resultant.funicular, cut, mark))
+    draw_datum(view, figure)
+    for resultant, polygon, cell in zip(shear.resultants, polygons, cells, strict=False):
+        mark, cut = MARKS[resultant.system], resultant.cut.value
+        view.letter(figure, string_numbers(figure, resultant.funicular, (cut, cut), mark))
         draw_named_line(figure, resultant.line, cut, lettered(resultant.line.name or ""), Role.RESULT)
-        _draw_polygon(view, resultant, cell, sized=len(cells) == 1)
-    if strip and isinstance(problem, ThinSection):
-        draw_flows(view, problem.midline, shear.flows[:2], strip)
+        draw_wall_forces(view, resultant, polygon, cell)
+    if isinstance(problem, ThinSection):
+        draw_flows(view, problem.midline, shear.flows[:2], cells[-1])
     _add_words(view, shear)
     return view
-
-
-def _layout(area: Box, shear: Shear, aspect: float) -> tuple[Box, list[Box], Box | None]:
-    """The main figure, a cell for each force polygon, and a strip for the static moments."""
-    shares, strip = [1.0] * len(shear.resultants), None
-    if aspect < 1.5:
-        main, side = columns(area, (1.7, 1))
-        if shear.flows and aspect < 1.1:
-            *cells, strip = rows(side, [*shares, 1.0])
-            return main, cells, strip
-        if shear.flows:
-            main, strip = rows(main, (2.8, 1))
-        return main, rows(side, shares), strip
-    main, foot = rows(area, (1.6, 1))
-    if shear.flows:
-        *cells, strip = columns(foot, [*shares, 1.4])
-        return main, cells, strip
-    return main, columns(foot, shares), None
 
 
 def _draw_givens(view: View, figure: Figure, shear: Shear) -> None:
@@ -83,10 +60,10 @@ def _draw_givens(view: View, figure: Figure, shear: Shear) -> None:
     if isinstance(problem, Stiffener):
         _draw_stiffener(view, figure, problem, shear.resultants[0])
     elif isinstance(problem, WallShares):
-        for system, mark in zip((problem.first, problem.second), _MARKS, strict=False):
+        for system, mark in zip((problem.first, problem.second), MARKS, strict=False):
             for number, force in enumerate(system, start=1):
                 size = f"{view.words.given(hypot(*force.components), 4)} {view.units.force}"
-                label = f"{_force_name(number, mark)} = {size}" if len(system) <= MOST_NAMED else ""
+                label = f"{force_name('F', number, mark)} = {size}" if len(system) <= MOST_NAMED else ""
                 if any(force.components):
                     draw_force(figure, force.at, force.components, "", pulling=True)
                     (x, y), tail = force.components, Point(*force.at)
@@ -138,26 +115,6 @@ def _label_profile(view: View, figure: Figure, profile: Stiffener) -> None:
     figure.label(whole, figure.xy(-half_plate(profile) / 4, profile.distance), side=(-1, 0))
     x, y = figure.xy(0, profile.distance + profile.flange_spacing / 2)
     figure.label(flange, (x + 1, y - 5), side=(0.7, -0.7))
-
-
-def _force_name(number: int, mark: str) -> str:
-    return lettered(f"F_{number}").replace("F", f"F{mark}")
-
-
-def _draw_polygon(view: View, resultant: Resultant, cell: Box, *, sized: bool) -> None:
-    """A polygon that has a column to itself has room for the sizes of its forces."""
-    name, mark, polygon = polygon_figure(resultant.system), _MARKS[resultant.system], resultant.funicular.polygon
-    unit = view.units.force if isinstance(view.working.problem, WallShares) else view.unit(4)
-    line = lettered(resultant.line.name or "")
-    figure = view.polygon(name, view.say("caption.forces", line=line), cell, unit)
-    sizes = (f" = {view.words.number(hypot(*resultant.forces.value[index]))}" * sized for index in resultant.drawn)
-    labels = [_force_name(index + 1, mark) + size for index, size in zip(resultant.drawn, sizes, strict=True)]
-    draw_forces(figure, polygon)
-    first, last, step = polygon.corners[0].value, polygon.corners[-1].value, resultant.closing.index
-    with figure.showing(step):
-        figure.arrow(figure.at(first), figure.at(last), Role.RESULT)
-    closing = LineLabel(line, first, last, Role.RESULT, step, away_from=polygon.pole.value)
-    view.letter(figure, [*force_labels(polygon, labels), closing, *ray_numbers(polygon, mark)])
 
 
 def _add_words(view: View, shear: Shear) -> None:

@@ -15,7 +15,7 @@ from graphostatik.section.pencil import MOST_NAMED
 from graphostatik.section.sheet.marks import draw_arc
 from graphostatik.section.sheet.view import View
 
-_ROW, _ROWS_BELOW, _HEADINGS, _AXIS_BESIDE = 4.4, 6.0, 32.0, 9.0
+_ROW, _ROWS_BELOW, _HEADINGS, _AXIS_BESIDE = 4.4, 6.0, 46.0, 9.0
 _PLACE_DIGITS = 5
 _BORDER = Box(_HEADINGS + 2, 10, 7, _ROWS_BELOW + 7 * _ROW)
 _CURVES = (
@@ -74,7 +74,7 @@ def _list_stresses(view: View, figure: Figure, diagram: Diagram, wish: Wish, uni
     ]
     for field, name, _ in _CURVES[:3]:
         rows.append((f"{name} ({unit})", [words.given(getattr(one, field).value.y) for one in stations], None))
-    for key, name in (("sigma_1", "σ₁"), ("sigma_2", "σ₂"), ("tau_max", "max τ")):
+    for key, name in (("sigma_1", "σ₁"), ("sigma_2", "σ₂"), ("tau_max", view.say("table.tau_max"))):
         rows.append((f"{name} ({unit})", [words.number(row[key], 4, among) for row in read], READ_OFF))
     width, columns = max(text_width(cell, SMALL) for _, cells, _ in rows for cell in cells), {}
     left, bottom = figure.xy(0, wish.bounds[1])

@@ -9,8 +9,7 @@ from graphostatik.drawing.draft import Draft
 from graphostatik.drawing.figure import Figure
 from graphostatik.drawing.furniture import Margins, verdict
 from graphostatik.drawing.line_labels import LineLabel, letter_lines
-from graphostatik.drawing.paper import Box, Paper
-from graphostatik.drawing.plane import Wish
+from graphostatik.drawing.paper import Paper
 from graphostatik.drawing.plane_view import PlaneView
 from graphostatik.drawing.traces import ink, point_label, trace
 from graphostatik.drawing.wording import Column, comparison_table
@@ -21,7 +20,6 @@ from graphostatik.section.model.stresses import DEFAULT_CASE
 from graphostatik.section.result import SectionResult
 
 _POWERS = "", "", "²", "³", "⁴"
-POLYGON_BORDER = 7.0
 
 
 class View(PlaneView):
@@ -42,12 +40,6 @@ class View(PlaneView):
 
     def unit(self, power: int) -> str:
         return self.units.length + _POWERS[power]
-
-    def polygon(self, name: str, caption: str, cell: Box, unit: str) -> Figure:
-        """A force polygon, as far as the record has it."""
-        figure = self.figure(name, caption, cell, Wish.showing(self.points(name), None, POLYGON_BORDER), unit)
-        self.ink(figure)
-        return figure
 
     def points(self, name: str) -> list[Point]:
         return [point for one in self.traces[name] for point in one.points if point.is_finite]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
+from collections.abc import Iterator
 from functools import lru_cache
 
 from graphostatik.drawing.paper import Box, Text
@@ -10,6 +12,7 @@ from graphostatik.drawing.paper import Box, Text
 FONT = "DejaVu Sans"
 SMALL, NORMAL, HEADING = 2.5, 2.8, 3.2
 _ASCENT, _DESCENT, _BOLD = 0.82, 0.26, 1.18
+_FREE_SPACE = re.compile(r"(?<![=/]) (?![=/%])")
 
 # Advance widths of the font in hundredths of its size, rounded up.
 _CLASSES = {
@@ -42,7 +45,7 @@ def text_box(text: Text) -> Box:
 def wrap(text: str, size: float, width: float, bold: bool = False) -> list[str]:
     """Break at spaces, and inside a word only if it is wider than a line."""
     lines: list[str] = []
-    for word in filter(None, text.split(" ")):
+    for word in _pieces(text, size, width, bold):
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
             lines[-1] += f" {word}"
             continue
@@ -57,6 +60,16 @@ def shortened(text: str, size: float, width: float, bold: bool = False) -> str:
     if text_width(text, size, bold) <= width:
         return text
     return text[: _letters_that_fit(text, size, width - text_width("…", size, bold), bold)] + "…"
+
+
+def _pieces(text: str, size: float, width: float, bold: bool) -> Iterator[str]:
+    """Words, but what a sign joins, as in "q = t / r²" or "5 %", is one piece if a line can hold it."""
+    for piece in _FREE_SPACE.split(text):
+        words = [word for word in piece.split(" ") if word]
+        if len(words) > 1 and text_width(piece, size, bold) <= width:
+            yield " ".join(words)
+        else:
+            yield from words
 
 
 def _letters_that_fit(text: str, size: float, width: float, bold: bool) -> int:

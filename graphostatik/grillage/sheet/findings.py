@@ -49,10 +49,10 @@ def _paragraphs(view: View, width: float) -> list[_Paragraph]:
 
 
 def _tied(view: View, sentence: str) -> str:
-    """No line breaks at an equals sign, or between a number and its unit."""
+    """No line breaks between a number and its unit."""
     units = view.work.grillage.units
-    names = "|".join(map(re.escape, (units.force, units.length, deflection_unit(units)[0], "rad", "%")))
-    return re.sub(rf" (?=(?:{names})(?![A-Za-z]))", "\xa0", sentence).replace(" = ", "\xa0=\xa0")
+    names = "|".join(map(re.escape, (units.force, units.length, deflection_unit(units)[0], "rad")))
+    return re.sub(rf" (?=(?:{names})(?![A-Za-z]))", "\xa0", sentence)
 
 
 def _line_count(paragraphs: list[_Paragraph]) -> float:

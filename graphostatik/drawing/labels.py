@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from graphostatik.drawing.lettering import text_box
+from graphostatik.drawing.lettering import hook, text_box
 from graphostatik.drawing.paper import XY, Box, Dot, Item, Stroke, Text
 from graphostatik.drawing.pens import PENS
 from graphostatik.geometry import Role
@@ -25,7 +25,7 @@ _ON_A_DOT, _ON_A_FILL, _CROSSING_A_TEXT, _PER_MILLIMETRE, _LEADER, _WRONG_SIDE =
 # Browsers round a glyph's bounds outwards to whole millimetres, so labels keep that far apart.
 _PADDING = np.array([-0.55, -0.2, 0.55, 0.2])
 _MOST_INK_IF_OPTIONAL = 5
-_MISLEADING, _SPECK, _NEIGHBOURHOOD = 5, 0.4, 8.0
+_MISLEADING, _SPECK, _NEIGHBOURHOOD, _AS_NEAR = 5, 0.4, 8.0, 1.0
 
 
 class Label(NamedTuple):
@@ -82,7 +82,8 @@ class Placer:
         if not len(free):
             return []
         cost = gaps * _PER_MILLIMETRE + (1 - directions @ np.array(label.side)) * _WRONG_SIDE
-        cost += _MISLEADING * (gaps < _LEADER_FROM) * self._nearer_another_point(label.text.at, centres)
+        claimed = self._nearer_another_point(label.text.at, centres) | self._reaches_a_far_point(label.text.at, inked)
+        cost += _MISLEADING * (gaps < _LEADER_FROM) * claimed
         # A level leader beside a number would read as its minus sign.
         cost += _MISLEADING * (gaps >= _LEADER_FROM) * (np.abs(directions[:, 1]) < 0.1)
         best, ink = self._cheapest(label, free, cost, inked + _PADDING / 2, tips, gaps)
@@ -136,6 +137,14 @@ class Placer:
         to_others = np.linalg.norm(centres[:, None, :] - others[None, :, :], axis=2)
         return np.asarray(np.any(to_others < np.linalg.norm(centres - own, axis=1)[:, None] - 1e-6, axis=1))
 
+    def _reaches_a_far_point(self, own: XY, boxes: _Floats) -> NDArray[np.bool_]:
+        """A long label that fills the gap between two points could belong to either."""
+        apart = np.linalg.norm(self._points - own, axis=1)
+        reach = _NEIGHBOURHOOD + boxes[0, 2] - boxes[0, 0]
+        points = np.vstack([own, self._points[(apart >= _NEIGHBOURHOOD) & (apart < reach)]])
+        gaps = np.linalg.norm(points - np.clip(points, boxes[:, None, :2], boxes[:, None, 2:]), axis=2).round(6)
+        return np.asarray(np.any(gaps[:, 1:] < gaps[:, :1] + _AS_NEAR, axis=1))
+
     def _ink_under(self, boxes: _Floats) -> _Floats:
         shapes = shapely.box(*boxes.T)
         candidates, hits = self._tree.query(shapes, predicate="intersects")
@@ -152,8 +161,7 @@ class Placer:
 
 
 def _padding(text: Text) -> _Floats:
-    """A J reaches back under the letter before it."""
-    return np.array([_PADDING[0] - 0.9 * text.text.startswith(("J", "j")), *_PADDING[1:]])
+    return np.array([_PADDING[0] - hook(text), *_PADDING[1:]])
 
 
 def _padded(text: Text) -> _Floats:

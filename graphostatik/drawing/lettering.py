@@ -11,7 +11,7 @@ from graphostatik.drawing.paper import Box, Text
 
 FONT = "DejaVu Sans"
 SMALL, NORMAL, HEADING = 2.5, 2.8, 3.2
-_ASCENT, _DESCENT, _BOLD = 0.82, 0.26, 1.18
+_ASCENT, _DESCENT, _BOLD, _HOOK = 0.82, 0.26, 1.18, 0.9
 _FREE_SPACE = re.compile(r"(?<![=/]) (?![=/%])")
 
 # Advance widths of the font in hundredths of its size, rounded up.
@@ -40,6 +40,11 @@ def text_box(text: Text) -> Box:
     width = text_width(text.text, text.size, text.bold)
     left = text.at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
     return Box(left, text.at[1] - _ASCENT * text.size, left + width, text.at[1] + _DESCENT * text.size)
+
+
+def hook(text: Text) -> float:
+    """A J reaches back under the letter before it, so other texts keep this much further off its left."""
+    return _HOOK if text.text.startswith(("J", "j")) else 0.0
 
 
 def wrap(text: str, size: float, width: float, bold: bool = False) -> list[str]:

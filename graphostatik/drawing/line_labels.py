@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from graphostatik.drawing.clipping import along, clip
 from graphostatik.drawing.figure import POINT_RADIUS, Figure
 from graphostatik.drawing.labels import Label
-from graphostatik.drawing.lettering import SMALL, text_box
+from graphostatik.drawing.lettering import SMALL, hook, text_box
 from graphostatik.drawing.paper import XY, Dot, Stroke, Text
 from graphostatik.drawing.pens import PENS, YIELDING
 from graphostatik.geometry import Point, Role
@@ -78,14 +78,14 @@ def _lead_out(figure: Figure, ink: _Ink, label: Label) -> bool:
     """A point with a line or a neighbour on every side gets its label on a leader. Returns whether it did."""
     text, half = label.text, _half(label.text)
     (x, y), ways = text.at, [(cos(radians(angle)), sin(radians(angle))) for angle in range(0, 360, 15)]
-    if ink.has_room([_spot(text.at, way, label.clearance + _GAP, half, 0) for way in ways], half):
+    if ink.has_room([_spot(text.at, way, label.clearance + _GAP, half, 0) for way in ways], text):
         return False
     spots = [
         _spot((x + _RING * dx, y + _RING * dy), (dx, dy), reach, half, 1 - dx * label.side[0] - dy * label.side[1])
         for reach, (dx, dy) in product(_LEADERS, ways)
         if abs(dy) > _LEAST_SLANT
     ]
-    spot = ink.best(spots, half, ink.lines, leader=True) or ink.best(spots, half, ink.unbroken, leader=True)
+    spot = ink.best(spots, text, ink.lines, leader=True) or ink.best(spots, text, ink.unbroken, leader=True)
     if spot:
         _write(figure, ink, text, spot, leader=True)
     return spot is not None
@@ -98,11 +98,11 @@ def _letter(figure: Figure, ink: _Ink, label: LineLabel, line: tuple[XY, XY]) ->
     side, text = _side(figure, label, line), Text(printable(label.text), line[0], SMALL, label.role, step=label.step)
     half, gap = _half(text), _GAP + max(label.breadth, PENS[label.role].width) / 2
     others = ink.others(line, label.breadth)
-    if spot := ink.best([*_beside(label, line, side, half, gap)], half, others, leader=False):
+    if spot := ink.best([*_beside(label, line, side, half, gap)], text, others, leader=False):
         _write(figure, ink, text, spot, leader=False)
     elif label.optional:
         return
-    elif spot := ink.best([*_led_from(label, line, side, half, gap)], half, others, leader=True):
+    elif spot := ink.best([*_led_from(label, line, side, half, gap)], text, others, leader=True):
         _write(figure, ink, text, spot, leader=True)
     else:
         with figure.showing(label.step):
@@ -116,7 +116,7 @@ def _write(figure: Figure, ink: _Ink, text: Text, spot: _Spot, *, leader: bool) 
             figure.stroke([spot.foot, spot.tip], Role.DIMENSION)
             ink.add_leader(spot)
         figure.text(text.text, (x, y - middle), text.size, text.role, "middle")
-    ink.texts = np.append(ink.texts, _boxes([spot], _half(text)))
+    ink.texts = np.append(ink.texts, _boxes([spot], text, hook(text)))
 
 
 def _half(text: Text) -> XY:
@@ -171,7 +171,7 @@ class _Ink:
         self.marks = _shapes([*heads, *dots])
         rings = [item.at for item in items if isinstance(item, Dot) and item.radius >= POINT_RADIUS]
         self._points, self._leaders = _shapes([*map(shapely.Point, rings)]), _shapes([])
-        self.texts = _shapes([shapely.box(*text_box(item)) for item in items if isinstance(item, Text)])
+        self.texts = _shapes([_hooked_box(item) for item in items if isinstance(item, Text)])
         self.anchors = _shapes([shapely.Point(label.text.at) for label in figure.labels])
         room = figure.room.grown(-_BETWEEN_TEXTS)
         # A result may be stated under the caption.
@@ -182,16 +182,16 @@ class _Ink:
         self.lines, self.unbroken = np.append(self.lines, leader), np.append(self.unbroken, leader)
         self._leaders = np.append(self._leaders, leader)
 
-    def has_room(self, spots: list[_Spot], half: XY) -> bool:
+    def has_room(self, spots: list[_Spot], text: Text) -> bool:
         """Whether one of these places about a point is off all ink, and plainly further from any other point."""
         centres, own = _shapes(shapely.points([spot.centre for spot in spots])), shapely.Point(spots[0].foot)
         neighbours = self._points[shapely.distance(self._points, own) > _GAP]
         telling = _nearest(centres, neighbours) > shapely.distance(centres, own) + _LEAST_CLEAR
-        boxes = _boxes(spots, half)
-        free = (_nearest(boxes, np.append(self.unbroken, self.marks)) > _GAP) & (
-            _nearest(boxes, self.texts) > _BETWEEN_TEXTS
-        )
-        return bool(np.any(telling & free))
+        off_ink = _nearest(_boxes(spots, text), np.append(self.unbroken, self.marks)) > _GAP
+        return bool(np.any(telling & off_ink & self._off_texts(spots, text)))
+
+    def _off_texts(self, spots: list[_Spot], text: Text) -> NDArray[np.bool_]:
+        return _nearest(_boxes(spots, text, hook(text)), self.texts) >= _BETWEEN_TEXTS
 
     def others(self, line: tuple[XY, XY], breadth: float) -> _Shapes:
         """The lines that do not run along this one."""
@@ -200,13 +200,13 @@ class _Ink:
         beside = np.abs(ends[..., 0] * dy - ends[..., 1] * dx).max(axis=1)
         return _shapes(self.lines[beside > _IN_LINE + breadth / 2])
 
-    def best(self, spots: list[_Spot], half: XY, others: _Shapes, *, leader: bool) -> _Spot | None:
+    def best(self, spots: list[_Spot], text: Text, others: _Shapes, *, leader: bool) -> _Spot | None:
         if not spots:
             return None
-        boxes = _boxes(spots, half)
+        boxes = _boxes(spots, text)
         clear, to_anchors = _nearest(boxes, others), _nearest(boxes, self.anchors)
         free = (clear >= _LEAST_CLEAR) & (_nearest(boxes, self.marks) >= _LEAST_FROM_DOTS)
-        free &= (_nearest(boxes, self.texts) >= _BETWEEN_TEXTS) & shapely.contains(self._room, boxes)
+        free &= self._off_texts(spots, text) & shapely.contains(self._room, boxes)
         cost = np.array([spot.cost for spot in spots]) + np.maximum(_CLEAR_OF_DOTS - to_anchors, 0)
         cost += _CROWDING * np.maximum(_CLEAR - clear, 0)
         if leader:
@@ -228,9 +228,14 @@ def _edges(strokes: Iterable[Stroke]) -> _Shapes:
     return _shapes(shapely.linestrings(np.reshape([edge for ring in rings for edge in pairwise(ring)], (-1, 2, 2))))
 
 
-def _boxes(spots: Iterable[_Spot], half: XY) -> _Shapes:
-    centres = np.array([spot.centre for spot in spots])
-    return _shapes(shapely.box(*np.hstack([centres - half, centres + half]).T))
+def _boxes(spots: Iterable[_Spot], text: Text, further_left: float = 0.0) -> _Shapes:
+    centres, half = np.array([spot.centre for spot in spots]), _half(text)
+    return _shapes(shapely.box(*np.hstack([centres - half - (further_left, 0.0), centres + half]).T))
+
+
+def _hooked_box(text: Text) -> shapely.Polygon:
+    left, top, right, bottom = text_box(text)
+    return shapely.box(left - hook(text), top, right, bottom)
 
 
 def _nearest(shapes: _Shapes, others: _Shapes) -> NDArray[np.float64]:

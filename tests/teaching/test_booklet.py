@@ -55,6 +55,15 @@ def test_every_line_is_taught_and_none_before_its_sources(name):
     assert [lesson.instructions for lesson in course if lesson.steps and not lesson.reasons] == []
 
 
+def test_each_pass_of_a_round_plate_gives_its_own_reasons():
+    course = lessons(solve(load(GALLERY / "silo-lid.toml")).sheet()._pages)
+    reasons = {lesson.instructions[0]: " ".join(lesson.reasons) for lesson in course}
+    expected = {"cuts off t": "shear", "polygon II ": "hoops", "cuts off u": "slope", "polygon IV": "curvature"}
+    for stage, word in expected.items():
+        (reason,) = (reason for instruction, reason in reasons.items() if stage in instruction)
+        assert word in reason
+
+
 @pytest.fixture(scope="module")
 def girder():
     return solve(load(GALLERY / "girder.toml")).sheet()

@@ -82,17 +82,18 @@ class Placer:
         if not len(free):
             return []
         cost = gaps * _PER_MILLIMETRE + (1 - directions @ np.array(label.side)) * _WRONG_SIDE
-        claimed = self._nearer_another_point(label.text.at, centres) | self._reaches_a_far_point(label.text.at, inked)
-        cost += _MISLEADING * (gaps < _LEADER_FROM) * claimed
+        close, at = gaps < _LEADER_FROM, label.text.at
+        claimed = self._nearer_another_point(at, centres[close]) | self._reaches_a_far_point(at, inked[close])
+        cost[close] += _MISLEADING * claimed
         # A level leader beside a number would read as its minus sign.
-        cost += _MISLEADING * (gaps >= _LEADER_FROM) * (np.abs(directions[:, 1]) < 0.1)
+        cost += _MISLEADING * ~close * (np.abs(directions[:, 1]) < 0.1)
         best, ink = self._cheapest(label, free, cost, inked + _PADDING / 2, tips, gaps)
         if label.optional and ink > _MOST_INK_IF_OPTIONAL:
             return []
         self._taken = np.vstack([self._taken, boxes[best]])
         x, y = map(float, centres[best])
         text = label.text._replace(at=(x, y - own.centre[1]), anchor="middle")
-        if gaps[best] < _LEADER_FROM:
+        if close[best]:
             return [text]
         start = np.array(label.text.at) + directions[best] * min(label.clearance, 0.9)
         leader = (float(start[0]), float(start[1])), (float(tips[best][0]), float(tips[best][1]))
